@@ -1,0 +1,23 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig(({ isSsrBuild }) =>
+  isSsrBuild
+    ? {
+        // The command and the library carry their dependencies, so the package installs nothing else.
+        ssr: { noExternal: true },
+        publicDir: false,
+        build: {
+          outDir: 'dist/node',
+          target: 'node20',
+          rolldownOptions: { input: { meshwalk: 'src/cli/main.ts' } },
+        },
+      }
+    : {
+        base: './',
+        plugins: [react()],
+        worker: { format: 'es' },
+        build: { outDir: 'dist/app', chunkSizeWarningLimit: 1200 },
+        test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
+      },
+);
