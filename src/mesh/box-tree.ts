@@ -1,0 +1,148 @@
+import { identity } from './lists.ts';
+
+const LEAF_SIZE = 4;
+
+/** Boxes are six numbers each: the low corner, then the high one. */
+export function boxesOverlap(a: Float64Array, i: number, b: Float64Array, j: number): boolean {
+  const p = 6 * i;
+  const q = 6 * j;
+  return (
+    a[p] <= b[q + 3] &&
+    b[q] <= a[p + 3] &&
+    a[p + 1] <= b[q + 4] &&
+    b[q + 1] <= a[p + 4] &&
+    a[p + 2] <= b[q + 5] &&
+    b[q + 2] <= a[p + 5]
+  );
+}
+
+export function emptyBoxes(count: number): Float64Array {
+  const boxes = new Float64Array(6 * count);
+  for (let i = 0; i < boxes.length; i++) boxes[i] = i % 6 < 3 ? Infinity : -Infinity;
+  return boxes;
+}
+
+/** Widens box `i` to take in the three numbers of `points` that start at `at`. */
+export function widenBox(boxes: Float64Array, i: number, points: Float64Array, at: number): void {
+  for (let axis = 0; axis < 3; axis++) {
+    const value = points[at + axis];
+    if (value < boxes[6 * i + axis]) boxes[6 * i + axis] = value;
+    if (value > boxes[6 * i + 3 + axis]) boxes[6 * i + 3 + axis] = value;
+  }
+}
+
+export function triangleBoxes(positions: Float64Array, triangles: Int32Array): Float64Array {
+  const boxes = emptyBoxes(triangles.length / 3);
+  for (let c = 0; c < triangles.length; c++) widenBox(boxes, (c / 3) | 0, positions, 3 * triangles[c]);
+  return boxes;
+}
+
+/** A hierarchy of boxes in 64-bit floats, so that it never rounds a touching pair apart. Node 0 is the root. */
+export class BoxTree {
+  /** The items, ordered so that each node's are together: from `start[node]` up to `end[node]`. */
+  readonly items: Int32Array;
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  /** A node's first child, with the second after it; 0 for a leaf. */
+  readonly child: Int32Array;
+  readonly nodeBoxes: Float64Array;
+  readonly boxes: Float64Array;
+
+  constructor(boxes: Float64Array) {
+    const count = boxes.length / 6;
+    this.boxes = boxes;
+    this.items = identity(count);
+    this.start = new Int32Array(2 * count + 1);
+    this.end = new Int32Array(2 * count + 1);
+    this.child = new Int32Array(2 * count + 1);
+    const nodes = this.split(mortonOrder(boxes, this.items));
+    this.nodeBoxes = emptyBoxes(nodes);
+    for (let node = nodes - 1; node >= 0; node--) this.fit(node);
+  }
+
+  /** Calls `visit` with each item whose box meets the given one. */
+  search(box: Float64Array, visit: (item: number) => void, node = 0): void {
+    if (!boxesOverlap(this.nodeBoxes, node, box, 0)) return;
+    if (this.child[node]) {
+      this.search(box, visit, this.child[node]);
+      this.search(box, visit, this.child[node] + 1);
+      return;
+    }
+    for (let i = this.start[node]; i < this.end[node]; i++) {
+      if (boxesOverlap(this.boxes, this.items[i], box, 0)) visit(this.items[i]);
+    }
+  }
+
+  /** Parts each node where the highest differing bit of its sorted codes changes. Returns the node count. */
+  private split(codes: Int32Array): number {
+    const { start, end, child } = this;
+    end[0] = codes.length;
+    let nodes = 1;
+    for (let node = 0; node < nodes; node++) {
+      const from = start[node];
+      const to = end[node];
+      if (to - from <= LEAF_SIZE) continue;
+      // Items too close for this grid, as when one stray vertex lies far off, get a finer one.
+      if (codes[from] === codes[to - 1] && to - from > 64) {
+        codes.set(mortonOrder(this.boxes, this.items.subarray(from, to)), from);
+      }
+      let middle = (from + to) >>> 1;
+      if (codes[from] !== codes[to - 1]) {
+        const bit = 1 << (31 - Math.clz32(codes[from] ^ codes[to - 1]));
+        for (middle = from; !(codes[middle] & bit); ) middle++;
+      }
+      child[node] = nodes;
+      start[nodes] = from;
+      end[nodes++] = middle;
+      start[nodes] = middle;
+      end[nodes++] = to;
+    }
+    return nodes;
+  }
+
+  private fit(node: number): void {
+    const first = this.child[node];
+    const source = first ? this.nodeBoxes : this.boxes;
+    for (let i = first || this.start[node], end = first ? first + 2 : this.end[node]; i < end; i++) {
+      const at = 6 * (first ? i : this.items[i]);
+      widenBox(this.nodeBoxes, node, source, at);
+      widenBox(this.nodeBoxes, node, source, at + 3);
+    }
+  }
+}
+
+/** Puts two zero bits after each of ten bits. */
+function spread(value: number): number {
+  let bits = (value | (value << 16)) & 0x030000ff;
+  bits = (bits | (bits << 8)) & 0x0300f00f;
+  bits = (bits | (bits << 4)) & 0x030c30c3;
+  return (bits | (bits << 2)) & 0x09249249;
+}
+
+/** Sorts the items along a Z curve through their boxes' low corners, and returns their codes. */
+function mortonOrder(boxes: Float64Array, items: Int32Array): Int32Array {
+  const all = emptyBoxes(1);
+  for (let i = 0; i < items.length; i++) widenBox(all, 0, boxes, 6 * items[i]);
+  const toGrid = 1023 / (Math.max(all[3] - all[0], all[4] - all[1], all[5] - all[2]) || 1);
+  let codes = new Int32Array(items.length);
+  for (let i = 0; i < items.length; i++) {
+    for (let axis = 0; axis < 3; axis++) {
+      codes[i] |= spread(((boxes[6 * items[i] + axis] - all[axis]) * toGrid) & 1023) << axis;
+    }
+  }
+  let order = items.slice();
+  let [spareCodes, spareOrder] = [new Int32Array(items.length), new Int32Array(items.length)];
+  for (let shift = 0; shift < 30; shift += 10) {
+    const next = new Int32Array(1025);
+    for (let i = 0; i < codes.length; i++) next[((codes[i] >> shift) & 1023) + 1]++;
+    for (let digit = 0; digit < 1024; digit++) next[digit + 1] += next[digit];
+    for (let i = 0; i < codes.length; i++) {
+      const to = next[(codes[i] >> shift) & 1023]++;
+      spareCodes[to] = codes[i];
+      spareOrder[to] = order[i];
+    }
+    [codes, spareCodes, order, spareOrder] = [spareCodes, codes, spareOrder, order];
+  }
+  items.set(order);
+  return codes;
+}

@@ -1,0 +1,102 @@
+/** A typed array that grows by doubling. */
+class List<Items extends Int32Array | Float64Array> {
+  length = 0;
+  items: Items;
+  private readonly allocate: (length: number) => Items;
+
+  constructor(allocate: (length: number) => Items, capacity: number) {
+    this.allocate = allocate;
+    this.items = allocate(Math.max(16, capacity));
+  }
+
+  protected grow(): void {
+    const larger = this.allocate(2 * this.items.length);
+    larger.set(this.items);
+    this.items = larger;
+  }
+
+  /** Shares the list's memory unless much of it is spare. */
+  toArray(): Items {
+    const snug = this.length > 0.9 * this.items.length;
+    return (snug ? this.items.subarray(0, this.length) : this.items.slice(0, this.length)) as Items;
+  }
+}
+
+// Each class has its own push, so that the engine compiles each for one array type.
+export class IntList extends List<Int32Array> {
+  constructor(capacity = 0) {
+    super((length) => new Int32Array(length), capacity);
+  }
+
+  push(value: number): void {
+    if (this.length === this.items.length) this.grow();
+    this.items[this.length++] = value;
+  }
+}
+
+export class PointList extends List<Float64Array> {
+  constructor(capacity = 0) {
+    super((length) => new Float64Array(length), 3 * capacity);
+  }
+
+  get count(): number {
+    return this.length / 3;
+  }
+
+  push(x: number, y: number, z: number): void {
+    if (this.length + 3 > this.items.length) this.grow();
+    this.items[this.length++] = x;
+    this.items[this.length++] = y;
+    this.items[this.length++] = z;
+  }
+}
+
+/** 0, 1, 2, … */
+export function identity(length: number): Int32Array {
+  const values = new Int32Array(length);
+  for (let i = 0; i < length; i++) values[i] = i;
+  return values;
+}
+
+/** `table[i]` for each `i` of `indices`. */
+export function lookUp(table: Int32Array, indices: Int32Array): Int32Array {
+  const values = new Int32Array(indices.length);
+  for (let i = 0; i < indices.length; i++) values[i] = table[indices[i]];
+  return values;
+}
+
+/** Indices grouped by key: those with key `k` are `members` from `starts[k]` up to `starts[k + 1]`, ascending. */
+export interface Buckets {
+  starts: Int32Array;
+  members: Int32Array;
+}
+
+export function bucketBy(keys: Int32Array, keyCount: number): Buckets {
+  const starts = new Int32Array(keyCount + 1);
+  for (let i = 0; i < keys.length; i++) starts[keys[i]]++;
+  for (let key = 1; key <= keyCount; key++) starts[key] += starts[key - 1];
+  const members = new Int32Array(keys.length);
+  for (let i = keys.length - 1; i >= 0; i--) members[--starts[keys[i]]] = i;
+  return { starts, members };
+}
+
+export const bucket = ({ starts, members }: Buckets, key: number): Int32Array =>
+  members.subarray(starts[key], starts[key + 1]);
+
+/** The indices below `length` that pass the test. */
+export function indicesWhere(length: number, test: (index: number) => unknown): Int32Array {
+  const found = new IntList();
+  for (let i = 0; i < length; i++) if (test(i)) found.push(i);
+  return found.toArray();
+}
+
+/** The first index, from `low` up to `high`, whose key is at least `key`. Keys must ascend. */
+export function lowerBound(low: number, high: number, key: number, keyAt: (index: number) => number): number {
+  let [from, to] = [low, high];
+  while (from < to) {
+    const middle = (from + to) >>> 1;
+    if (keyAt(middle) < key) from = middle + 1;
+    else to = middle;
+  }
+  return from;
+}

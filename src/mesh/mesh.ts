@@ -1,0 +1,81 @@
+/** Polygons over shared vertices. Face `f` lists its vertices in `corners`, from `faceStarts[f]` up to `faceStarts[f + 1]`. */
+export interface Mesh {
+  /** x, y, z of each vertex. */
+  positions: Float64Array;
+  faceStarts: Int32Array;
+  corners: Int32Array;
+}
+
+export type Point = [x: number, y: number, z: number];
+
+export const vertexCount = (mesh: Mesh): number => mesh.positions.length / 3;
+export const faceCount = (mesh: Mesh): number => mesh.faceStarts.length - 1;
+/** How many triangles the faces make: n − 2 for a face of n corners. */
+export const triangleCount = (mesh: Mesh): number => mesh.corners.length - 2 * faceCount(mesh);
+export const isTriangleMesh = (mesh: Mesh): boolean => triangleCount(mesh) === faceCount(mesh);
+
+export const faceVertices = (mesh: Mesh, face: number): Int32Array =>
+  mesh.corners.subarray(mesh.faceStarts[face], mesh.faceStarts[face + 1]);
+
+export const pointOf = ({ positions }: Pick<Mesh, 'positions'>, vertex: number): Point => [
+  positions[3 * vertex],
+  positions[3 * vertex + 1],
+  positions[3 * vertex + 2],
+];
+
+export function meshFromFaces(points: readonly (readonly number[])[], faces: readonly (readonly number[])[]): Mesh {
+  const faceStarts = new Int32Array(faces.length + 1);
+  for (let f = 0; f < faces.length; f++) faceStarts[f + 1] = faceStarts[f] + faces[f].length;
+  return { positions: Float64Array.from(points.flat()), faceStarts, corners: Int32Array.from(faces.flat()) };
+}
+
+export function meshFromTriangles(positions: Float64Array, corners: Int32Array): Mesh {
+  const faceStarts = new Int32Array(corners.length / 3 + 1);
+  for (let f = 0; f < faceStarts.length; f++) faceStarts[f] = 3 * f;
+  return { positions, faceStarts, corners };
+}
+
+export const facesOf = (mesh: Mesh): number[][] =>
+  Array.from({ length: faceCount(mesh) }, (_, f) => [...faceVertices(mesh, f)]);
+
+export const pointsOf = (mesh: Mesh): Point[] =>
+  Array.from({ length: vertexCount(mesh) }, (_, v) => pointOf(mesh, v));
+
+export interface Bounds {
+  min: Point;
+  max: Point;
+}
+
+/** The box around the vertices that faces use. */
+export function boundsOf(mesh: Mesh, used = usedVertices(mesh)): Bounds {
+  const min: Point = [Infinity, Infinity, Infinity];
+  const max: Point = [-Infinity, -Infinity, -Infinity];
+  for (let v = 0; v < used.length; v++) {
+    if (!used[v]) continue;
+    for (let axis = 0; axis < 3; axis++) {
+      const value = mesh.positions[3 * v + axis];
+      if (value < min[axis]) min[axis] = value;
+      if (value > max[axis]) max[axis] = value;
+    }
+  }
+  return min[0] > max[0] ? { min: [0, 0, 0], max: [0, 0, 0] } : { min, max };
+}
+
+export function usedVertices(mesh: Mesh): Uint8Array {
+  const { corners } = mesh;
+  const used = new Uint8Array(vertexCount(mesh));
+  for (let c = 0; c < corners.length; c++) used[corners[c]] = 1;
+  return used;
+}
+
+/** The positions of the given vertices, in that order. */
+export function gatherPositions(positions: Float64Array, vertices: ArrayLike<number>): Float64Array {
+  const gathered = new Float64Array(3 * vertices.length);
+  for (let i = 0; i < vertices.length; i++) {
+    const from = 3 * vertices[i];
+    gathered[3 * i] = positions[from];
+    gathered[3 * i + 1] = positions[from + 1];
+    gathered[3 * i + 2] = positions[from + 2];
+  }
+  return gathered;
+}
