@@ -1,0 +1,25 @@
+import { byteSize } from '../mesh/words.ts';
+
+/** A fault of the file, in words for its owner. */
+export class ReadError extends Error {
+  override name = 'ReadError';
+}
+
+export const LIMITS = {
+  fileBytes: 2000 * 2 ** 20,
+  unpackedBytes: 2000 * 2 ** 20,
+  faces: 50_000_000,
+  vertices: 150_000_000,
+  nesting: 1000,
+  instances: 1_000_000,
+};
+
+export function checkFileSize(bytes: number): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  throw new ReadError(
+    `The file is ${byteSize(bytes)}, over the limit of ${byteSize(LIMITS.fileBytes)}. Export it in parts, or in a binary format.`,
+  );
+}
+
+export const truncated = (how: string): ReadError =>
+  new ReadError(`The file is truncated: ${how}. Export or download it again.`);

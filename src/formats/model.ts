@@ -1,0 +1,129 @@
+import { cleanFaces } from '../mesh/clean.ts';
+import { lookUp } from '../mesh/lists.ts';
+import { faceCount, faceVertices, type Mesh, vertexCount } from '../mesh/mesh.ts';
+import { firstMembers, weldWithin } from '../mesh/weld.ts';
+import { counted, grouped } from '../mesh/words.ts';
+import { ReadError } from './limits.ts';
+import type { Format, Soup, WeldMode } from './soup.ts';
+
+/** A face of the file that the mesh leaves out. */
+export interface LeftOutFace {
+  /** Its place among the file's faces. */
+  index: number;
+  line?: number;
+  part?: number;
+  /** Those of its vertices that exist. */
+  vertices: number[];
+}
+
+export interface LeftOut {
+  count: number;
+  /** The first of them, up to a thousand. */
+  faces: LeftOutFace[];
+}
+
+/** A mesh, with what its file says about it. */
+export interface Model {
+  format: Format;
+  mesh: Mesh;
+  warnings: string[];
+  invalid: LeftOut;
+  collapsed: LeftOut;
+  /** The names of the objects and groups, and each face's among them. */
+  parts?: { names: string[]; ofFace: Int32Array };
+  faceLines?: Int32Array;
+  vertexLines?: Int32Array;
+  /** What the file holds besides positions and faces. */
+  extras: string[];
+  unit?: string;
+}
+
+export const NOTHING_LEFT_OUT: LeftOut = { count: 0, faces: [] };
+
+/** A model of a mesh that came from no file. */
+export function modelOf(mesh: Mesh): Model {
+  return assemble(mesh, { format: 'obj', warnings: [], extras: [] });
+}
+
+export function modelFromSoup(soup: Soup, format: Format, weld: WeldMode): Model {
+  let mesh = soup.toMesh();
+  if (!soup.faceCount) {
+    const only = soup.points.count
+      ? `, only ${counted(soup.points.count, 'point')}${soup.extras.has('lines') ? ' and lines' : ''}`
+      : '';
+    throw new ReadError(`The file has no faces${only}. Export the surface as polygons.`);
+  }
+  let vertexLines = soup.vertexLines.length ? soup.vertexLines.toArray() : undefined;
+  if (weld !== 'auto' && weld !== 'off') {
+    const { positions, vertexOf } = weldWithin(mesh.positions, weld === 'exact' ? 0 : weld);
+    mesh = { ...mesh, positions, corners: mesh.corners.map((vertex) => vertexOf[vertex] ?? -1) };
+    vertexLines &&= lookUp(vertexLines, firstMembers(vertexOf, vertexCount(mesh)));
+  }
+  const model = assemble(mesh, {
+    format,
+    vertexLines,
+    warnings: soup.warnings,
+    extras: [...soup.extras],
+    unit: soup.unit,
+    parts: partsOf(soup),
+    faceLines: soup.faceLines.length ? soup.faceLines.toArray() : undefined,
+  });
+  if (!faceCount(model.mesh)) {
+    const [first] = [...model.invalid.faces, ...model.collapsed.faces];
+    const why = model.invalid.count
+      ? 'names a vertex that does not exist'
+      : 'has fewer than three distinct vertices';
+    const hint = typeof weld === 'number' ? ' Try a smaller weld distance.' : '';
+    throw new ReadError(
+      `The file has no faces that can be used: ${placeOf(first)} ${why}, and no other is sound.${hint}`,
+    );
+  }
+  return model;
+}
+
+const placeOf = ({ line, index }: LeftOutFace) =>
+  line ? `the face on line ${line}` : `face number ${grouped(index + 1)}`;
+
+/** Cleans the faces, keeping the per-face records in step. */
+export function assemble(raw: Mesh, about: Omit<Model, 'mesh' | 'invalid' | 'collapsed'>): Model {
+  const { mesh, keptFaces, ...dropped } = cleanFaces(raw);
+  const describe = (faces: Int32Array): LeftOut => ({
+    count: faces.length,
+    faces: Array.from(faces.subarray(0, 1000), (index) => ({
+      index,
+      line: about.faceLines?.[index],
+      part: about.parts?.ofFace[index],
+      vertices: [...new Set(faceVertices(raw, index))].filter((v) => v >= 0 && v < vertexCount(raw)),
+    })),
+  });
+  const invalid = describe(dropped.invalid);
+  const kept = (values: Int32Array) => (keptFaces ? lookUp(values, keptFaces) : values);
+  const warnings = [...about.warnings];
+  if (invalid.count) {
+    const others = invalid.count > 1 ? `, with ${counted(invalid.count - 1, 'other')} like it` : '';
+    warnings.push(`Left out ${placeOf(invalid.faces[0])}${others}: it names a vertex that does not exist.`);
+  }
+  return {
+    ...about,
+    mesh,
+    warnings,
+    invalid,
+    collapsed: describe(dropped.collapsed),
+    faceLines: about.faceLines && kept(about.faceLines),
+    parts: about.parts && { names: about.parts.names, ofFace: kept(about.parts.ofFace) },
+  };
+}
+
+function partsOf({ runs, faceCount: faces }: Soup): Model['parts'] {
+  const used = runs.filter((run) => run.firstFace < faces);
+  if (!used.some((run) => run.name)) return undefined;
+  if (used[0].firstFace > 0) used.unshift({ name: '', firstFace: 0 });
+  const ids = new Map<string, number>();
+  const ofFace = new Int32Array(faces);
+  used.forEach(({ name, firstFace }, i) => {
+    const id = ids.get(name) ?? ids.size;
+    ids.set(name, id);
+    ofFace.fill(id, firstFace, used[i + 1]?.firstFace);
+  });
+  return { names: [...ids.keys()].map((name) => name || '(unnamed)'), ofFace };
+}

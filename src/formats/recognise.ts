@@ -1,0 +1,82 @@
+import { decodeText, isBlank, narrowText, startsWith } from './encoding.ts';
+import { ReadError } from './limits.ts';
+import { OFF_KEYWORD } from './off.ts';
+import { hasBinaryStlSize } from './stl.ts';
+
+export type Kind = 'obj' | 'off' | 'ply' | 'text-stl' | 'binary-stl' | 'gltf' | 'glb' | 'zip' | 'gzip';
+
+const EXPORT = 'Export it as GLB, OBJ, PLY, STL or 3MF from the program that made it.';
+const TESSELLATE = 'It describes curved surfaces, not polygons. Export it as STL or 3MF from a CAD program.';
+const DOWNLOAD = 'Download the file itself again, with the site’s “raw” or “download” button.';
+
+/** Things that people open by mistake, by how they start. */
+const STRANGERS: [start: RegExp, what: string, advice: string][] = [
+  [/^Kaydara FBX|^\s*; FBX/, 'an FBX file', EXPORT],
+  [/^\s*ISO-10303-21/, 'a STEP file', TESSELLATE],
+  [/^.{72}S[ 0]{6}1\r?\n/, 'an IGES file', TESSELLATE],
+  [/^BLENDER[-_\d]/, 'a Blender (.blend) file', 'In Blender, choose File → Export → glTF 2.0 or Wavefront OBJ.'],
+  [/^PXR-USDC|^#usda/, 'a USD file', EXPORT],
+  [/^3D Geometry File Format/, 'a Rhino (.3dm) file', EXPORT],
+  [/^\s*#VRML/, 'a VRML file', EXPORT],
+  [/^\s*<[\s\S]*<COLLADA/, 'a COLLADA (.dae) file', EXPORT],
+  [/^version https:\/\/git-lfs/, 'a Git LFS pointer', 'Run “git lfs pull” to fetch the real file.'],
+  [/^\s*(<!--[\s\S]*?-->\s*)*<(!doctype html|html|head|body|script|meta)/i, 'a web page (HTML)', DOWNLOAD],
+  [/^\s*<(\?xml|[a-z]+[\s>])/i, 'an XML document', `If it was a download, it may be an error page. ${EXPORT}`],
+  [/^(\d{3}:? )?(not found|forbidden|access denied|unauthorized)/i, 'a server’s error message', DOWNLOAD],
+  [/^%PDF/, 'a PDF document', EXPORT],
+  [/^\x89PNG|^\xff\xd8\xff|^GIF8|^RIFF....WEBP/s, 'a picture', 'Open the model that it belongs to.'],
+  [/^Rar!|^7z\xbc\xaf/, 'a RAR or 7z archive', 'Unpack it, and open the mesh inside.'],
+  [/^\s*(#.*\s+)*newmtl\s/, 'an OBJ material library (.mtl)', 'Open the .obj file beside it.'],
+];
+
+const FOREIGN_EXTENSIONS =
+  /^(fbx|blend|max|3ds|c4d|ma|mb|skp|dwg|dxf|sldprt|f3d|ipt|abc|usdz?|x3d|step|stp|iges|igs)$/;
+
+export const extensionOf = (name: string): string => /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
+
+const stranger = (what: string, advice: string) =>
+  new ReadError(`This is ${what}, not a mesh that Meshwalk reads. ${advice}`);
+
+/** Decides by content first and by extension second. Returns the bytes that the reader should get. */
+export function recognise(original: Uint8Array, name: string): { kind: Kind; bytes: Uint8Array } {
+  if (isBlank(original)) throw new ReadError('The file is empty. Export or download it again.');
+  if (startsWith(original, 'PK\x03\x04') || startsWith(original, 'PK\x05\x06'))
+    return { kind: 'zip', bytes: original };
+  if (hasBinaryStlSize(original)) return { kind: 'binary-stl', bytes: original };
+  if (startsWith(original, 'glTF')) return { kind: 'glb', bytes: original };
+  if (startsWith(original, '\x1f\x8b\x08')) return { kind: 'gzip', bytes: original };
+
+  const bytes = narrowText(original);
+  const raw = String.fromCharCode(...bytes.subarray(0, 2048));
+  for (const [start, what, advice] of STRANGERS) if (start.test(raw)) throw stranger(what, advice);
+  const extension = extensionOf(name);
+  const kind = kindOfText(bytes);
+  if (kind) return { kind, bytes };
+  if (FOREIGN_EXTENSIONS.test(extension)) throw stranger(`a .${extension} file`, EXPORT);
+  if (startsWith(original, '\0\x05\x16\x07'))
+    throw stranger('a macOS “._” companion file', 'Open the file of the same name without “._”.');
+  if (!looksLikeText(bytes) && (extension === 'stl' || /^solid/i.test(raw) || original.length % 50 === 34)) {
+    return { kind: 'binary-stl', bytes: original };
+  }
+  if (looksLikeText(bytes) && (extension === 'obj' || extension === 'off' || extension === 'ply'))
+    return { kind: extension, bytes };
+  throw new ReadError(`From byte 0 on, this does not look like OBJ, OFF, PLY, STL, glTF or 3MF. ${EXPORT}`);
+}
+
+/** Control bytes mean binary data, unless they only pad the end. */
+function looksLikeText(bytes: Uint8Array): boolean {
+  const control = bytes.subarray(0, 1024).findIndex((byte) => byte < 9 || (byte > 13 && byte < 26));
+  return control < 0 || isBlank(bytes.subarray(control));
+}
+
+function kindOfText(bytes: Uint8Array): Kind | undefined {
+  const head = decodeText(bytes.subarray(0, 65536)).replace(/#.*/g, '').trimStart();
+  if (/^ply\s/i.test(head)) return 'ply';
+  if (OFF_KEYWORD.test(head) && /^\w*OFF[\s\d]/i.test(head)) return 'off';
+  // Names may hold stray zero bytes, so the keywords are better evidence than the look of the bytes.
+  if (/\bfacet\s+normal\b[\s\S]*\bvertex\s/i.test(head)) return 'text-stl';
+  if (/^\s*v\s+[-+.\d]\S*\s+\S+\s+\S/im.test(head.replace(/\s{64,}/g, '\n'))) return 'obj';
+  if (!looksLikeText(bytes)) return undefined;
+  if (/^solid\b/i.test(head)) return 'text-stl';
+  return head.startsWith('{') ? 'gltf' : undefined;
+}

@@ -1,0 +1,239 @@
+import { roundDecimal } from './decimal.ts';
+import { decodeText, startsWith } from './encoding.ts';
+import { ReadError, truncated } from './limits.ts';
+import type { ReadContext, Soup } from './soup.ts';
+
+const [LF, CR, SPACE, HASH, PLUS, COMMA, MINUS, DOT, SLASH, ZERO, BACKSLASH] = [
+  10, 13, 32, 35, 43, 44, 45, 46, 47, 48, 92,
+];
+const LOWER_CASE = 32;
+/** A no-break space in UTF-8 and in one byte, and a byte-order mark left inside joined files. */
+const WIDE_BLANKS = ['\xc2\xa0', '\xa0', '\xef\xbb\xbf'];
+
+/** Reads words and numbers from the bytes of a text file, keeping count of lines. */
+export class Scanner {
+  readonly bytes: Uint8Array;
+  at = 0;
+  line = 1;
+  private commaLine = 0;
+  private dotLine = 0;
+  private readonly progress?: ReadContext['progress'];
+
+  constructor(bytes: Uint8Array, progress?: ReadContext['progress']) {
+    this.bytes = bytes;
+    this.progress = progress;
+  }
+
+  /** The next byte that is not blank. A line's end, a comment and the file's end all give LF. */
+  peek(): number {
+    const { bytes } = this;
+    for (let at = this.at; ; at++) {
+      const byte = at < bytes.length ? bytes[at] : LF;
+      if (byte <= SPACE && byte !== LF && byte !== CR) continue;
+      this.at = at;
+      if (byte === CR || byte === HASH) return LF;
+      if ((byte !== BACKSLASH && byte < 128) || !this.skipRareBlank()) return byte;
+      at = this.at - 1;
+    }
+  }
+
+  private skipRareBlank(): boolean {
+    const { bytes } = this;
+    if (bytes[this.at] !== BACKSLASH) {
+      const blank = WIDE_BLANKS.find((wide) => startsWith(bytes, wide, this.at));
+      this.at += blank?.length ?? 0;
+      return blank !== undefined;
+    }
+    let after = this.at + 1;
+    while (bytes[after] === SPACE || bytes[after] === 9) after++;
+    if (bytes[after] !== LF && bytes[after] !== CR) return false;
+    this.nextLine();
+    return true;
+  }
+
+  atLineEnd(): boolean {
+    return this.peek() === LF;
+  }
+
+  nextLine(): void {
+    const { bytes } = this;
+    let { at } = this;
+    while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++;
+    if (at >= bytes.length) {
+      this.at = bytes.length;
+      return;
+    }
+    if (bytes[at] === CR) {
+      // Text converted twice has CR CR LF.
+      if (bytes[at + 1] === CR && bytes[at + 2] === LF) at++;
+      if (bytes[at + 1] === LF) at++;
+    }
+    this.at = at + 1;
+    if ((++this.line & 0xffff) === 0) this.progress?.(at / bytes.length);
+  }
+
+  /** Moves past blank lines and comments. False at the end of the file. */
+  findText(): boolean {
+    while (this.peek() === LF) {
+      if (this.at >= this.bytes.length) return false;
+      this.nextLine();
+    }
+    return true;
+  }
+
+  /** Takes the given lower-case word, in any case, if it comes next. */
+  take(word: string): boolean {
+    const { bytes, at } = this;
+    for (let i = 0; i < word.length; i++) if ((bytes[at + i] | LOWER_CASE) !== word.charCodeAt(i)) return false;
+    if (!this.endsToken(at + word.length)) return false;
+    this.at += word.length;
+    return true;
+  }
+
+  private endsToken(at: number): boolean {
+    if (at >= this.bytes.length) return true;
+    const byte = this.bytes[at];
+    if (byte <= SPACE || byte === HASH || byte === BACKSLASH) return true;
+    return byte >= 128 && WIDE_BLANKS.some((wide) => startsWith(this.bytes, wide, at));
+  }
+
+  skipWord(): void {
+    if (this.peek() === LF) return;
+    do this.at++;
+    while (!this.endsToken(this.at));
+  }
+
+  word(): string {
+    this.peek();
+    const start = this.at;
+    this.skipWord();
+    return decodeText(this.bytes.subarray(start, Math.min(this.at, start + 40)));
+  }
+
+  restOfLine(): string {
+    const { bytes, at: start } = this;
+    while (this.at < bytes.length && bytes[this.at] !== LF && bytes[this.at] !== CR) this.at++;
+    const text = decodeText(bytes.subarray(start, Math.min(this.at, start + 1000)));
+    return text.replace(/\p{Cc}/gu, ' ').trim();
+  }
+
+  /** A whole number. OBJ's texture and normal indices, after a slash, are passed over. */
+  integer(what: string): number {
+    const first = this.peek();
+    const { bytes } = this;
+    const start = first === MINUS || first === PLUS ? this.at + 1 : this.at;
+    let at = start;
+    let value = 0;
+    for (; at < bytes.length && (bytes[at] - ZERO) >>> 0 < 10; at++) value = 10 * value + bytes[at] - ZERO;
+    if (at > start && at < bytes.length && bytes[at] === SLASH) {
+      while (at < bytes.length && bytes[at] >= MINUS && bytes[at] <= ZERO + 9) at++;
+    }
+    if (at === start || !this.endsToken(at)) return this.respelledInteger(what);
+    this.at = at;
+    return first === MINUS ? -value : value;
+  }
+
+  /** Such as 3.0 or 1e3. A comma is refused: 1,000 could mean two things. */
+  private respelledInteger(what: string): number {
+    const start = this.at;
+    const text = this.word().replace(/,$/, '');
+    if (/^[+-]?\d+(\.0*|(\.\d+)?e\+?\d+)?$/i.test(text) && Number.isInteger(Number(text))) return Number(text);
+    this.at = start;
+    throw this.unexpected(what);
+  }
+
+  /** A finite number, correctly rounded. */
+  number(what: string): number {
+    const first = this.peek();
+    const { bytes } = this;
+    const start = first === MINUS || first === PLUS ? this.at + 1 : this.at;
+    let at = start;
+    let lead = 0;
+    let tail = 0;
+    let tailDigits = 0;
+    let point = -1;
+    for (; at < bytes.length; at++) {
+      const digit = bytes[at] - ZERO;
+      if (digit >>> 0 >= 10) {
+        if (digit !== DOT - ZERO || point >= 0) break;
+        point = at;
+      } else if (lead < 1e14) lead = 10 * lead + digit;
+      else {
+        tail = 10 * tail + digit;
+        tailDigits++;
+      }
+    }
+    if (at - start === (point < 0 ? 0 : 1)) return this.respelledNumber(what);
+    let exponent = point < 0 ? 0 : point + 1 - at;
+    if (at < bytes.length && (bytes[at] | LOWER_CASE) === 101) {
+      const sign = bytes[++at];
+      if (sign === MINUS || sign === PLUS) at++;
+      let power = NaN;
+      for (; at < bytes.length && (bytes[at] - ZERO) >>> 0 < 10; at++) power = 10 * (power || 0) + bytes[at] - ZERO;
+      exponent += sign === MINUS ? -power : power;
+    }
+    const value = roundDecimal(lead, tail, tailDigits, exponent);
+    if (Number.isNaN(value) || !this.endsToken(at) || (bytes[at] === HASH && point >= 0 && point === at - 1)) {
+      return this.respelledNumber(what);
+    }
+    if (point >= 0) this.dotLine = this.line;
+    this.at = at;
+    return first === MINUS ? -value : value;
+  }
+
+  /** Rarer spellings: a decimal comma, Fortran's D exponent, a typeset minus, a comma after, very many digits. */
+  private respelledNumber(what: string): number {
+    const start = this.at;
+    this.skipWord();
+    const spelled = decodeText(this.bytes.subarray(start, Math.min(this.at, start + 2000)));
+    const text = spelled.replace(/\u2212/g, '-').replace(/,$/, '');
+    // Windows programs print 1.#INF and 1.#QNAN, where the # starts no comment.
+    const valid = /^[+-]?(\d+[.,]?\d*|[.,]\d+)([ed][+-]?\d+)?$/i.test(text) && this.bytes[this.at] !== HASH;
+    const value = valid ? Number(text.replace(',', '.').replace(/d/i, 'e')) : NaN;
+    if (!Number.isFinite(value) || this.at - start > 2000) {
+      this.at = start;
+      throw this.unexpected(what);
+    }
+    if (text.includes(String.fromCharCode(COMMA))) this.commaLine ||= this.line;
+    else if (text.includes('.')) this.dotLine = this.line;
+    // Among decimal points, 1,234 may well mean a thousand.
+    if (this.dotLine && /^[+-]?[1-9]\d{0,2},\d{3}$/.test(text)) {
+      throw this.fault(
+        `“${text}” is ambiguous in a file with decimal points. Export without thousands separators.`,
+      );
+    }
+    return value;
+  }
+
+  /** Reads x, y and z into the soup. */
+  vertex(soup: Soup): void {
+    soup.vertexLines.push(this.line);
+    soup.points.push(this.number('an x coordinate'), this.number('a y coordinate'), this.number('a z coordinate'));
+  }
+
+  /** Adds a warning for each guess that was made about the spelling. */
+  confessGuesses(soup: Soup): void {
+    if (this.commaLine) soup.warnings.push(`Commas were read as decimal points, first on line ${this.commaLine}.`);
+  }
+
+  fault(cause: string): ReadError {
+    return new ReadError(`On line ${this.line}, ${cause}`);
+  }
+
+  /** The error for finding something other than `what` next. */
+  unexpected(what: string): ReadError {
+    const { line } = this;
+    const start = this.at;
+    this.skipWord();
+    while (this.at < this.bytes.length && this.bytes[this.at] > SPACE) this.at++;
+    const found = decodeText(this.bytes.subarray(start, Math.min(this.at, start + 30)))
+      .replace(/\p{Cc}/gu, '?')
+      .trim();
+    const cutOff = this.at >= this.bytes.length;
+    if (cutOff && !/^[+-]?(nan|inf)/i.test(found))
+      return truncated(`it ends on line ${line}, where ${what} should be`);
+    if (!found) return this.fault(`${what} is missing.`);
+    const hint = /nan|inf|#ind/i.test(found) ? ' The program that wrote it lost this value: repair it there.' : '';
+    return this.fault(`“${found}” stands where ${what} should be.${hint}`);
+  }
+}

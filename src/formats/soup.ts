@@ -1,0 +1,82 @@
+import { IntList, PointList } from '../mesh/lists.ts';
+import type { Mesh } from '../mesh/mesh.ts';
+import { counted } from '../mesh/words.ts';
+import { LIMITS, ReadError } from './limits.ts';
+
+export type Format = 'obj' | 'off' | 'ply' | 'stl' | 'gltf' | 'glb' | '3mf';
+
+/** Which corners are one vertex: by the format's own rule, as stored, at equal positions, or within a distance. */
+export type WeldMode = 'auto' | 'off' | 'exact' | number;
+
+export interface ReadContext {
+  weld: WeldMode;
+  /** Called now and then with the share of the file read so far. */
+  progress(share: number): void;
+}
+
+/** Collects what a reader finds, faults and all. */
+export class Soup {
+  readonly points: PointList;
+  readonly corners: IntList;
+  readonly faceStarts: IntList;
+  readonly faceLines = new IntList();
+  readonly vertexLines = new IntList();
+  /** Runs of faces that belong to a named object or group. */
+  readonly runs: { name: string; firstFace: number }[] = [];
+  readonly warnings: string[] = [];
+  /** What the file holds besides positions and faces. */
+  readonly extras = new Set<string>();
+  unit?: string;
+
+  constructor(expected: { vertices?: number; faces?: number } = {}) {
+    this.points = new PointList(expected.vertices);
+    this.corners = new IntList(3 * (expected.faces ?? 0));
+    this.faceStarts = new IntList((expected.faces ?? 0) + 1);
+    this.faceStarts.push(0);
+  }
+
+  get faceCount(): number {
+    return this.faceStarts.length - 1;
+  }
+
+  endFace(): void {
+    if (this.faceStarts.length > LIMITS.faces) throw tooManyFaces();
+    this.faceStarts.push(this.corners.length);
+  }
+
+  addTriangle(a: number, b: number, c: number): void {
+    this.corners.push(a);
+    this.corners.push(b);
+    this.corners.push(c);
+    this.endFace();
+  }
+
+  /** Every second triangle of a strip is turned, so that all wind alike. Repeats only join strips, and are no faces. */
+  addStrip(vertices: ArrayLike<number>): void {
+    for (let i = 0; i + 2 < vertices.length; i++) {
+      const [a, b, c] = [vertices[i + (i % 2)], vertices[i + 1 - (i % 2)], vertices[i + 2]];
+      if (a !== b && b !== c && a !== c) this.addTriangle(a, b, c);
+    }
+  }
+
+  startPart(name: string): void {
+    if (this.runs.at(-1)?.firstFace === this.faceCount) this.runs.pop();
+    this.runs.push({ name, firstFace: this.faceCount });
+  }
+
+  toMesh(): Mesh {
+    return {
+      positions: this.points.toArray(),
+      faceStarts: this.faceStarts.toArray(),
+      corners: this.corners.toArray(),
+    };
+  }
+}
+
+export const tooManyFaces = () =>
+  new ReadError(
+    `The mesh has more than the limit of ${counted(LIMITS.faces, 'face')}. Export it in parts, or reduce it.`,
+  );
+
+/** Keeps an index that does not fit 32 bits, or is not whole, from wrapping round to a real vertex. */
+export const asIndex = (value: number): number => (value >= 0 && (value | 0) === value ? value : -1);

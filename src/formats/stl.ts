@@ -1,0 +1,112 @@
+import { PointTable } from '../mesh/point-table.ts';
+import { counted, grouped } from '../mesh/words.ts';
+import { checkClaim, notFinite } from './binary.ts';
+import { isBlank, viewOf } from './encoding.ts';
+import { truncated } from './limits.ts';
+import { Scanner } from './scanner.ts';
+import { type ReadContext, Soup } from './soup.ts';
+
+const HEADER_BYTES = 84;
+const TRIANGLE_BYTES = 50;
+
+/** The length agrees exactly with the count in the header. The word "solid" proves nothing: binary files use it too. */
+export const hasBinaryStlSize = (bytes: Uint8Array): boolean =>
+  bytes.length >= HEADER_BYTES &&
+  HEADER_BYTES + TRIANGLE_BYTES * viewOf(bytes).getUint32(80, true) === bytes.length;
+
+/** STL repeats each corner's position, so corners are welded as they are read. */
+function cornerAdder(soup: Soup, { weld }: ReadContext, expected: number) {
+  const known = weld === 'off' ? undefined : new PointTable(expected);
+  return (x: number, y: number, z: number): void => {
+    const vertex = known ? known.add(x, y, z) : soup.points.count;
+    if (vertex === soup.points.count) soup.points.push(x + 0, y + 0, z + 0);
+    soup.corners.push(vertex);
+  };
+}
+
+export function readBinaryStl(bytes: Uint8Array, context: ReadContext): Soup {
+  if (bytes.length < HEADER_BYTES) throw truncated(`it ends at byte ${bytes.length}, inside the STL header`);
+  const view = viewOf(bytes);
+  const claimed = view.getUint32(80, true);
+  checkClaim(claimed, 'triangles', TRIANGLE_BYTES * claimed, bytes, HEADER_BYTES);
+  const rest = bytes.subarray(HEADER_BYTES + TRIANGLE_BYTES * claimed);
+  const padded = isBlank(rest);
+  const faces =
+    claimed +
+    (!padded && (rest.length % TRIANGLE_BYTES === 0 || !claimed) ? Math.floor(rest.length / TRIANGLE_BYTES) : 0);
+  const soup = new Soup({ faces, vertices: faces >> 1 });
+  if (faces > claimed)
+    soup.warnings.push(
+      `The header says ${counted(claimed, 'triangle')}, but the file holds ${grouped(faces)}. All were read.`,
+    );
+  else if (!padded)
+    soup.warnings.push(`The triangles end at byte ${bytes.length - rest.length}; the rest was left out.`);
+
+  const addCorner = cornerAdder(soup, context, 0.51 * faces);
+  for (let f = 0; f < faces; f++) {
+    const record = HEADER_BYTES + TRIANGLE_BYTES * f;
+    for (let at = record + 12; at < record + 48; at += 12) {
+      const x = view.getFloat32(at, true);
+      const y = view.getFloat32(at + 4, true);
+      const z = view.getFloat32(at + 8, true);
+      if (!Number.isFinite(x + y + z)) throw notFinite(at);
+      addCorner(x, y, z);
+    }
+    soup.endFace();
+    if ((f & 0xffff) === 0) context.progress(f / faces);
+  }
+  if (faces && view.getUint16(HEADER_BYTES + 48, true)) soup.extras.add('colours');
+  return soup;
+}
+
+export function readTextStl(bytes: Uint8Array, context: ReadContext): Soup {
+  const text = new Scanner(bytes, context.progress);
+  const soup = new Soup();
+  const addCorner = cornerAdder(soup, context, bytes.length / 400);
+  const cornersOpen = () => soup.corners.length - soup.faceStarts.items[soup.faceCount];
+  let facetLine = 0;
+  let closed = false;
+
+  while (text.findText()) {
+    if (text.take('vertex')) {
+      if (!facetLine) throw text.fault('a vertex stands outside any facet.');
+      addCorner(text.number('an x coordinate'), text.number('a y coordinate'), text.number('a z coordinate'));
+    } else if (text.take('facet')) {
+      if (facetLine) throw text.fault(`a facet starts before the one on line ${facetLine} has ended.`);
+      facetLine = text.line;
+      closed = false;
+    } else if (text.take('endfacet') || takeEnd(text, 'facet')) {
+      if (cornersOpen() < 3)
+        throw text.fault(`the facet has ${counted(cornersOpen(), 'vertex', 'vertices')}, not three.`);
+      soup.faceLines.push(facetLine);
+      soup.endFace();
+      facetLine = 0;
+    } else if (text.take('endsolid') || takeEnd(text, 'solid')) {
+      closed = true;
+      skipName(text);
+    } else if (text.take('solid')) soup.startPart(skipName(text));
+    // Normals are ignored, whatever they hold: the winding says which way a face points.
+    else text.skipWord();
+  }
+  if (facetLine) throw truncated(`it ends on line ${text.line}, inside the facet from line ${facetLine}`);
+  if (!closed) soup.warnings.push(`The file ends on line ${text.line} without “endsolid”, so it may be truncated.`);
+  text.confessGuesses(soup);
+  return soup;
+}
+
+/** Some writers spell "endfacet" as two words. */
+function takeEnd(text: Scanner, what: string): boolean {
+  const start = text.at;
+  if (text.take('end') && !text.atLineEnd() && text.take(what)) return true;
+  text.at = start;
+  return false;
+}
+
+/** A name runs to the line's end, unless the whole file is on one line. */
+function skipName(text: Scanner): string {
+  const start = text.at;
+  const name = text.restOfLine();
+  if (!/\bfacet\s+normal\b/i.test(name)) return name;
+  text.at = start;
+  return '';
+}
