@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import { messageOf } from '../mesh/words.ts';
+import { printable, USAGE, WrongCall } from './terminal.ts';
+
+/** Each command loads on demand, so that `check` starts quickly. */
+async function run([command, ...rest]: string[]): Promise<number> {
+  const all = command === undefined ? [] : [command, ...rest];
+  const flags = all.slice(0, all.includes('--') ? all.indexOf('--') : undefined);
+  if (flags.includes('--help') || flags.includes('-h')) {
+    console.log(USAGE);
+    return 0;
+  }
+  if (command === '--version') {
+    console.log((await import('../../package.json')).version);
+    return 0;
+  }
+  if (command === 'check') return (await import('./check.ts')).check(rest);
+  if (command === 'memory') return (await import('./memory.ts')).memory(rest);
+  return (await import('./serve.ts')).serve(all);
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  process.exitCode = await run(process.argv.slice(2));
+} catch (error) {
+  const wrongCall =
+    error instanceof WrongCall || (error as NodeJS.ErrnoException).code?.startsWith('ERR_PARSE_ARGS');
+  console.error(`meshwalk: ${printable(messageOf(error))}${wrongCall ? `\n\n${USAGE}` : ''}`);
+  process.exitCode = 2;
+}

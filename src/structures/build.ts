@@ -1,0 +1,65 @@
+import { faceCount, type Mesh, vertexCount } from '../mesh/mesh.ts';
+import { allocateColumns } from './columns.ts';
+import type { Columns, Heap, Structure } from './contract.ts';
+import { type HeldMesh, hold } from './hold.ts';
+import { type Labels, type Navigator, navigate } from './navigator.ts';
+import { structureById } from './registry.ts';
+
+/** A built structure as plain data, ready to move between threads. */
+export interface Packed {
+  id: string;
+  held: HeldMesh;
+  columns: Columns;
+  faceLabels?: Labels;
+  vertexLabels?: Labels;
+}
+
+export interface Built extends Packed {
+  structure: Structure;
+  heap?: Heap;
+  navigator: Navigator;
+}
+
+export function bothWays(idAt: Int32Array | undefined, ids: number): Labels | undefined {
+  if (!idAt) return undefined;
+  const placeOf = new Int32Array(ids).fill(-1);
+  for (let place = idAt.length - 1; place >= 0; place--) if (idAt[place] >= 0) placeOf[idAt[place]] = place;
+  return { idAt, placeOf };
+}
+
+export function pack(structure: Structure, held: HeldMesh): Packed {
+  const reason = structure.unavailable?.(held);
+  if (reason) throw new Error(`${structure.name} is unavailable for this mesh. ${reason}`);
+  const columns = allocateColumns(structure, held);
+  structure.fill(columns, held);
+  return {
+    id: structure.id,
+    held,
+    columns,
+    faceLabels: bothWays(structure.faceLabels?.(held), faceCount(held)),
+    vertexLabels: bothWays(structure.vertexLabels?.(held), vertexCount(held)),
+  };
+}
+
+/** Pauses while linking objects, so that a page can stay responsive. */
+export function* unpacking(packed: Packed, structure = structureById(packed.id)): Generator<void, Built> {
+  const heap = structure.link && (yield* structure.link(packed.columns));
+  const walker = heap ? heap.open() : structure.open(packed.columns);
+  return {
+    ...packed,
+    structure,
+    heap,
+    columns: heap?.columns ?? packed.columns,
+    navigator: navigate(walker, packed),
+  };
+}
+
+export function unpack(packed: Packed, structure?: Structure): Built {
+  const steps = unpacking(packed, structure);
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}
+
+export function build(mesh: Mesh, wanted: string | Structure): Built {
+  const structure = typeof wanted === 'string' ? structureById(wanted) : wanted;
+  return unpack(pack(structure, hold(mesh, structure.needs)), structure);
+}

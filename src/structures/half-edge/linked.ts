@@ -1,0 +1,193 @@
+import { counted } from '../../mesh/words.ts';
+import {
+  type Column,
+  type Columns,
+  type Heap,
+  NONE,
+  type OnRead,
+  type Structure,
+  type Walker,
+} from '../contract.ts';
+import { edgeCount } from '../hold.ts';
+import { SOURCES } from '../tables.ts';
+import { halfEdgeVariant } from './half-edge.ts';
+
+// Each object knows its id, because the contract speaks in numbers.
+export interface HalfEdge {
+  id: number;
+  pair: HalfEdge;
+  next: HalfEdge;
+  prev: HalfEdge;
+  head: Vertex;
+  face: Face | undefined;
+}
+export interface Vertex {
+  id: number;
+  x: number;
+  y: number;
+  z: number;
+  halfEdge: HalfEdge | undefined;
+}
+export interface Face {
+  id: number;
+  halfEdge: HalfEdge;
+}
+export interface Objects {
+  halfEdge: HalfEdge[];
+  vertex: Vertex[];
+  face: Face[];
+}
+type TableName = keyof Objects;
+
+export const newVertex = (id: number, x: number, y: number, z: number): Vertex => ({
+  id,
+  x,
+  y,
+  z,
+  halfEdge: undefined,
+});
+export const newFace = (id: number) => ({ id, halfEdge: undefined }) as unknown as Face;
+export const newHalfEdge = (id: number) =>
+  ({
+    id,
+    pair: undefined,
+    next: undefined,
+    prev: undefined,
+    head: undefined,
+    face: undefined,
+  }) as unknown as HalfEdge;
+
+function walk({ halfEdge, vertex, face }: Objects): Walker {
+  return {
+    next: (h) => halfEdge[h].next.id,
+    prev: (h) => halfEdge[h].prev.id,
+    sym: (h) => halfEdge[h].pair.id,
+    rot: (h) => halfEdge[h].prev.pair.id,
+    rotInv: (h) => halfEdge[h].pair.next.id,
+    origin: (h) => halfEdge[h].pair.head.id,
+    target: (h) => halfEdge[h].head.id,
+    face: (h) => halfEdge[h].face?.id ?? NONE,
+    travelFrom: (v) => vertex[v].halfEdge?.id ?? NONE,
+    travelOf: (f) => face[f].halfEdge.id,
+    fans(v) {
+      const start = vertex[v].halfEdge;
+      if (!start) return [];
+      const travels = [start.id];
+      for (let h = start.prev.pair; h.id !== start.id; h = h.prev.pair) travels.push(h.id);
+      return [{ travels }];
+    },
+  };
+}
+
+const referred = (field: string): TableName =>
+  field === 'head' ? 'vertex' : field === 'face' ? 'face' : 'halfEdge';
+
+/** The same objects, telling of each reference that is followed. */
+function watched(objects: Objects, onRead: OnRead): Objects {
+  const watch = (table: TableName, object?: { id: number }): unknown =>
+    object &&
+    new Proxy(object, {
+      get(target, field: string) {
+        if (field === 'id') return target.id;
+        onRead(table, field, target.id);
+        return watch(referred(field), Reflect.get(target, field));
+      },
+    });
+  const list = (table: TableName) =>
+    new Proxy({}, { get: (_, id: string) => watch(table, objects[table][Number(id)]) });
+  return { halfEdge: list('halfEdge'), vertex: list('vertex'), face: list('face') } as Objects;
+}
+
+/** Shows one field of every object as a column. */
+function view(objects: Objects, table: TableName, field: string): Column {
+  const rows = objects[table];
+  const isPosition = field === 'position';
+  return new Proxy({} as Column, {
+    get(_, key) {
+      if (key === 'length') return rows.length * (isPosition ? 3 : 1);
+      const index = typeof key === 'string' ? Number(key) : NaN;
+      const row = rows[isPosition ? Math.floor(index / 3) : index];
+      if (!row) return undefined;
+      return isPosition ? Reflect.get(row, 'xyz'[index % 3]) : (Reflect.get(row, field)?.id ?? NONE);
+    },
+    set(_, key: string, value: number) {
+      const index = Number(key);
+      if (isPosition) return Reflect.set(rows[Math.floor(index / 3)], 'xyz'[index % 3], value);
+      return Reflect.set(rows[index], field, objects[referred(field)][value]);
+    },
+  });
+}
+
+const BATCH = 20_000;
+
+function* link(columns: Columns): Generator<void, Heap & { objects: Objects }> {
+  function* each(count: number, step: (id: number) => void) {
+    for (let from = 0; from < count; from += BATCH) {
+      for (let id = from; id < Math.min(count, from + BATCH); id++) step(id);
+      yield;
+    }
+  }
+  const objects: Objects = { halfEdge: [], vertex: [], face: [] };
+  const { halfEdge, vertex, face } = objects;
+  const links = columns.halfEdge;
+  const { position } = columns.vertex;
+  yield* each(links.next.length, (h) => halfEdge.push(newHalfEdge(h)));
+  yield* each(position.length / 3, (v) => {
+    vertex.push(newVertex(v, position[3 * v], position[3 * v + 1], position[3 * v + 2]));
+    vertex[v].halfEdge = halfEdge[columns.vertex.halfEdge[v]];
+  });
+  yield* each(columns.face.halfEdge.length, (f) => {
+    face.push(newFace(f));
+    face[f].halfEdge = halfEdge[columns.face.halfEdge[f]];
+  });
+  yield* each(halfEdge.length, (id) => {
+    const h = halfEdge[id];
+    h.pair = halfEdge[links.pair[id]];
+    h.next = halfEdge[links.next[id]];
+    h.prev = halfEdge[links.prev[id]];
+    h.head = vertex[links.head[id]];
+    h.face = face[links.face[id]];
+  });
+  return heapOf(objects);
+}
+
+function heapOf(objects: Objects): Heap & { objects: Objects } {
+  const columns: Columns = {};
+  for (const { name, fields } of arrays.tables) {
+    columns[name] = Object.fromEntries(
+      fields.map((field) => [field.name, view(objects, name as TableName, field.name)]),
+    );
+  }
+  return { objects, columns, open: (onRead) => walk(onRead ? watched(objects, onRead) : objects) };
+}
+
+/** On a 64-bit engine: a 24-byte header, 8 bytes a field, 16 more for each boxed coordinate, and 8 for its place in a list. */
+const objectBytes = (fields: number, boxed = 0) => 24 + 8 * fields + 16 * boxed + 8;
+const OBJECT_BYTES: Record<string, number> = {
+  halfEdge: objectBytes(6),
+  vertex: objectBytes(5, 3),
+  face: objectBytes(2),
+};
+const MOST_EDGES = 6_000_000;
+
+const arrays = halfEdgeVariant(
+  { pair: true, prev: true, faces: true },
+  {
+    id: 'half-edge-linked',
+    name: 'Half-edge, linked objects',
+    idea: 'Every vertex, half-edge and face is its own object on the heap, as in CGAL’s list kernel: easy to remove, but large and scattered.',
+    source: SOURCES.sieger,
+    remark:
+      'The size is an estimate for 64-bit references. An engine that compresses them, as Chrome does, needs about half.',
+  },
+);
+
+export const LINKED_HALF_EDGE: Structure = {
+  ...arrays,
+  tables: arrays.tables.map((table) => ({ ...table, objectBytes: OBJECT_BYTES[table.name] })),
+  unavailable: (held) =>
+    edgeCount(held) > MOST_EDGES
+      ? `Beyond ${counted(MOST_EDGES, 'edge')}, its objects would not fit a browser’s heap.`
+      : undefined,
+  link,
+};

@@ -1,0 +1,176 @@
+import { cleanFaces } from '../mesh/clean.ts';
+import { cutIntoManifold, type FannedMesh, findFans } from '../mesh/fans.ts';
+import { IntList, identity, lookUp } from '../mesh/lists.ts';
+import {
+  boundsOf,
+  faceCount,
+  isTriangleMesh,
+  type Mesh,
+  meshFromTriangles,
+  type Point,
+  triangleCount,
+  vertexCount,
+} from '../mesh/mesh.ts';
+import { BOUNDARY, headOf, IRREGULAR } from '../mesh/sides.ts';
+import { firstTriangle, triangulate } from '../mesh/triangulate.ts';
+import { distance, length, mix } from '../mesh/vector.ts';
+import { firstMembers, weldExact } from '../mesh/weld.ts';
+import { counted, listed } from '../mesh/words.ts';
+
+/** What a structure asks of a mesh. */
+export interface Needs {
+  triangles?: boolean;
+  manifold?: boolean;
+  /** Vertices have no identity beyond their 32-bit position. */
+  byPosition?: boolean;
+}
+
+/** A mesh as a structure holds it, with the way back to the mesh as given. */
+export interface HeldMesh extends FannedMesh {
+  /** Absent when the ids are the source's own. Both ascend, but for the copies of cut vertices, which come last. */
+  sourceVertex?: Int32Array;
+  sourceFace?: Int32Array;
+  /** Where vertices were merged: for each source vertex, the held one. */
+  mergedVertex?: Int32Array;
+  /** Subtracted from every position before it is narrowed to 32 bits. */
+  offset: Point;
+  /** Pairs of held vertices: the edges that triangulation added. */
+  addedEdges: Int32Array;
+  /** Sides with no twin. */
+  openSides: number;
+  vertexCopies: number;
+  /** What was done to the mesh, and why. */
+  notes: string[];
+}
+
+/** Counts every side that has no twin as an edge of its own, as a cut does. */
+export const edgeCount = (held: HeldMesh): number => (held.corners.length + held.openSides) / 2;
+
+/** Prepares one mesh for many structures, doing each step once. */
+export function holder(source: Mesh): (needs: Needs) => HeldMesh {
+  const made = new Map<string, HeldMesh>();
+  const once = (key: string, make: () => HeldMesh) => {
+    const held = made.get(key) ?? make();
+    made.set(key, held);
+    return held;
+  };
+  return (needs) => {
+    const split = needs.triangles && !isTriangleMesh(source);
+    const shape = split ? 'triangles' : 'given';
+    const whole = once(shape, () => (split ? holdTriangulated(source) : holdAsGiven(source)));
+    if (needs.byPosition) return once(`${shape} by position`, () => mergeByPosition(whole));
+    return needs.manifold ? once(`${shape} cut`, () => cut(whole)) : whole;
+  };
+}
+
+export const hold = (source: Mesh, needs: Needs): HeldMesh => holder(source)(needs);
+
+function countSides(twin: Int32Array, test: (twin: number) => boolean): number {
+  let count = 0;
+  for (let side = 0; side < twin.length; side++) if (test(twin[side])) count++;
+  return count;
+}
+
+function withFans(mesh: Mesh) {
+  const fanned = findFans(mesh);
+  return { ...fanned, openSides: countSides(fanned.twin, (twin) => twin < 0) };
+}
+
+export function holdAsGiven(mesh: Mesh): HeldMesh {
+  const { min, max } = boundsOf(mesh);
+  const centre = mix(min, max, 0.5);
+  const far = length(centre) > 1000 * distance(min, max);
+  return {
+    ...withFans(mesh),
+    offset: far ? centre : [0, 0, 0],
+    addedEdges: new Int32Array(),
+    vertexCopies: 0,
+    notes: far
+      ? [
+          'Positions are stored relative to the mesh’s centre: this far from the origin, 32-bit floats would lose its shape.',
+        ]
+      : [],
+  };
+}
+
+function holdTriangulated(source: Mesh): HeldMesh {
+  const held = holdAsGiven(meshFromTriangles(source.positions, triangulate(source)));
+  const sourceFace = new Int32Array(triangleCount(source));
+  const added = new IntList();
+  // For each vertex of the face in hand, the one after it.
+  const after = new Int32Array(vertexCount(source));
+  let polygons = 0;
+  for (let f = 0; f < faceCount(source); f++) {
+    const [first, end] = [firstTriangle(source, f), firstTriangle(source, f + 1)];
+    sourceFace.fill(f, first, end);
+    if (end - first === 1) continue;
+    polygons++;
+    const last = source.faceStarts[f + 1] - 1;
+    for (let c = source.faceStarts[f], before = last; c <= last; before = c++)
+      after[source.corners[before]] = source.corners[c];
+    for (let side = 3 * first; side < 3 * end; side++) {
+      const [from, to] = [held.corners[side], headOf(held, side)];
+      if (from > to || after[from] === to || after[to] === from) continue;
+      added.push(from);
+      added.push(to);
+    }
+  }
+  const edges = counted(triangleCount(source) - faceCount(source), 'added edge');
+  held.notes.push(
+    `Triangulated, because this structure holds only triangles: ${counted(polygons, 'polygon')} split by ${edges}, drawn dashed.`,
+  );
+  return { ...held, sourceFace, addedEdges: added.toArray() };
+}
+
+function cut(whole: HeldMesh): HeldMesh {
+  if (!whole.extraFans.length) return whole;
+  const { mesh, sourceVertex } = cutIntoManifold(whole);
+  const vertexCopies = whole.extraFans.length;
+  const cutEdges = countCutEdges(whole);
+  const done = [
+    ...(cutEdges ? [`${counted(cutEdges, 'non-manifold or misoriented edge')} opened`] : []),
+    `${counted(vertexCopies, 'vertex copy', 'vertex copies')} made, so that each fan has its own`,
+  ];
+  const note = `Cut, because this structure holds only manifold, consistently wound surfaces: ${listed(done)}. No face was dropped.`;
+  return { ...whole, ...withFans(mesh), sourceVertex, vertexCopies, notes: [...whole.notes, note] };
+}
+
+function countCutEdges(whole: HeldMesh): number {
+  const keys = new Set<number>();
+  whole.twin.forEach((twin, side) => {
+    if (twin !== IRREGULAR) return;
+    const [a, b] = [whole.corners[side], headOf(whole, side)];
+    keys.add(Math.min(a, b) * whole.firstSide.length + Math.max(a, b));
+  });
+  return keys.size;
+}
+
+function mergeByPosition(whole: HeldMesh): HeldMesh {
+  const weld = weldExact(whole.positions.map((value, i) => Math.fround(value - whole.offset[i % 3])));
+  const vertices = weld.positions.length / 3;
+  if (vertices === vertexCount(whole)) return whole;
+  const positions = weld.positions.map((value, i) => value + whole.offset[i % 3]);
+  const { mesh, keptFaces, collapsed } = cleanFaces({
+    ...whole,
+    positions,
+    corners: lookUp(weld.vertexOf, whole.corners),
+  });
+  const lost = collapsed.length
+    ? ` Left out ${counted(collapsed.length, 'triangle')} with two corners in one place.`
+    : '';
+  const merged = counted(vertexCount(whole) - vertices, 'vertex', 'vertices');
+  return {
+    ...whole,
+    ...withFans(mesh),
+    mergedVertex: weld.vertexOf,
+    sourceVertex: firstMembers(weld.vertexOf, vertices),
+    sourceFace: keptFaces ? lookUp(whole.sourceFace ?? identity(faceCount(whole)), keptFaces) : whole.sourceFace,
+    addedEdges: lookUp(weld.vertexOf, whole.addedEdges),
+    notes: [
+      ...whole.notes,
+      `Merged ${merged} into others at the same position, because this structure stores nothing else about them.${lost}`,
+    ],
+  };
+}
+
+export const boundarySideCount = (held: HeldMesh): number => countSides(held.twin, (twin) => twin === BOUNDARY);

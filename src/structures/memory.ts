@@ -1,0 +1,137 @@
+import { faceCount, isTriangleMesh, type Mesh, triangleCount, vertexCount } from '../mesh/mesh.ts';
+import { counted, grouped } from '../mesh/words.ts';
+import { layoutOf } from './columns.ts';
+import type { Formula, Structure, Table } from './contract.ts';
+import { DIRECTED_EDGES } from './directed-edge/directed-edge.ts';
+import { boundarySideCount, type HeldMesh, holder } from './hold.ts';
+import { listStructures } from './registry.ts';
+
+export interface ArraySize {
+  name: string;
+  count: number;
+  /** Bytes an entry. */
+  width: number;
+  kind: 'geometry' | 'connectivity' | 'property';
+}
+
+export interface Size {
+  id: string;
+  name: string;
+  bytes: number;
+  bytesPerTriangle: number;
+  bytesPerVertex: number;
+  estimate: boolean;
+  arrays: ArraySize[];
+  /** The source's formula, then with the numbers of the mesh as given. */
+  formula?: { symbolic: string; numeric: string; bytes: number };
+  /** Why the size is not the formula's, or not the textbook's figure a triangle. */
+  reasons: string[];
+}
+
+export interface Unavailable {
+  id: string;
+  name: string;
+  unavailable: string;
+}
+
+export type MemoryRow = Size | Unavailable;
+
+export const bytesOf = (arrays: ArraySize[]): number =>
+  arrays.reduce((sum, { count, width }) => sum + count * width, 0);
+
+export function arraysOf(table: Table, rows: number): ArraySize[] {
+  if (table.objectBytes) {
+    // A coordinate is a reference to a boxed number.
+    const geometry = table.stands === 'vertex' ? 3 * 24 : 0;
+    const objects: ArraySize = {
+      name: `${table.name} objects`,
+      count: rows,
+      width: table.objectBytes - geometry,
+      kind: 'connectivity',
+    };
+    return geometry
+      ? [objects, { name: 'their coordinates', count: rows, width: geometry, kind: 'geometry' }]
+      : [objects];
+  }
+  return table.fields.map((field) => {
+    const { Type, length } = layoutOf(field, rows);
+    const kind = field.type === 'coordinate' ? 'geometry' : 'connectivity';
+    return { name: `${table.name}.${field.name}`, count: length, width: Type.BYTES_PER_ELEMENT, kind };
+  });
+}
+
+function applyFormula(formula: Formula, counts: Required<Formula>): Size['formula'] {
+  const terms = Object.entries(formula) as [keyof Formula, number][];
+  const spell = (factor: (symbol: keyof Formula) => string) =>
+    terms
+      .map(([symbol, bytes]) => `${String(bytes).replace('.125', '⅛')}${symbol === 'plus' ? '' : factor(symbol)}`)
+      .join(' + ');
+  return {
+    symbolic: spell((symbol) => symbol),
+    numeric: spell((symbol) => `·${grouped(counts[symbol])}`),
+    bytes: Math.round(terms.reduce((sum, [symbol, bytes]) => sum + bytes * counts[symbol], 0)),
+  };
+}
+
+function reasonsFor(
+  structure: Structure,
+  source: Mesh,
+  held: HeldMesh,
+  arrays: ArraySize[],
+  boundary: number,
+): string[] {
+  const sideTable = bytesOf(arrays.filter(({ name }) => name.startsWith('fan.')));
+  const polygons = !isTriangleMesh(source);
+  return [
+    polygons &&
+      structure.needs.triangles &&
+      `Polygons: triangulating turns ${counted(faceCount(source), 'face')} into ${grouped(triangleCount(source))}.`,
+    polygons &&
+      !structure.needs.triangles &&
+      'Polygons: they need fewer edges and faces than their triangles would.',
+    held.vertexCopies &&
+      `Cuts: ${counted(held.vertexCopies, 'vertex copy', 'vertex copies')}, and an edge for each side of a cut.`,
+    sideTable && `Side table: ${counted(sideTable, 'byte')} list the fans of non-manifold vertices.`,
+    held.mergedVertex &&
+      faceCount(held) < triangleCount(source) &&
+      'Triangles with two corners in one place are left out.',
+    boundary &&
+      structure.formula?.V &&
+      `Boundary: with ${counted(boundary, 'boundary edge')}, a triangle has more vertices and edges to pay for than on a closed mesh.`,
+    structure.tables.some(({ fields }) => fields.some(({ type }) => type === 'bit')) &&
+      'Bits: each array of them is rounded up to whole bytes.',
+  ].filter((reason) => typeof reason === 'string');
+}
+
+/** Every structure's size, from the declarations that also allocate its arrays. Nothing is built but the strips and fans. */
+export function measureMemory(source: Mesh, edges: number): MemoryRow[] {
+  const holding = holder(source);
+  const boundary = boundarySideCount(holding({}));
+  return listStructures().map((structure) => {
+    const { id, name } = structure;
+    const held = holding(structure.needs);
+    const unavailable = structure.unavailable?.(held);
+    if (unavailable) return { id, name, unavailable };
+    const arrays = structure.tables.flatMap((table) => arraysOf(table, table.rows(held)));
+    const bytes = bytesOf(arrays);
+    const S = structure.runs?.(held).count ?? 0;
+    const counts = { V: vertexCount(source), E: edges, F: faceCount(source), C: source.corners.length, S, plus: 1 };
+    return {
+      id,
+      name,
+      bytes,
+      bytesPerTriangle: bytes / triangleCount(source),
+      bytesPerVertex: bytes / vertexCount(source),
+      estimate: structure.tables.some((table) => table.objectBytes),
+      arrays,
+      formula: structure.formula && applyFormula(structure.formula, counts),
+      reasons: reasonsFor(structure, source, held, arrays, boundary),
+    };
+  });
+}
+
+/** Campagna's rule: memory is a hard limit and time a soft one, so take the fullest variant that fits. */
+export function fullestThatFits(rows: MemoryRow[], budget: number): Size | undefined {
+  const variants = DIRECTED_EDGES.map(({ id }) => rows.find((row) => row.id === id));
+  return variants.find((row): row is Size => row !== undefined && 'bytes' in row && row.bytes <= budget);
+}

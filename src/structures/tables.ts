@@ -1,0 +1,38 @@
+// Declarations that several families share.
+import { vertexCount } from '../mesh/mesh.ts';
+import { type Field, NONE, type Table } from './contract.ts';
+
+export const POSITION: Field = { name: 'position', meaning: 'x, y and z', type: 'coordinate', width: 3 };
+
+export const vertexTable = (...fields: Field[]): Table => ({
+  name: 'vertex',
+  prefix: 'v',
+  stands: 'vertex',
+  rows: vertexCount,
+  fields: [POSITION, ...fields],
+});
+
+/** A field whose values are rows of another table. */
+export const link = (name: string, refers: string, meaning: string, more: Partial<Field> = {}): Field => ({
+  name,
+  refers,
+  meaning,
+  ...more,
+});
+
+export const OR_ISOLATED = { marks: { [NONE]: 'isolated: no face uses this vertex' } };
+export const OR_OUTER = { marks: { [NONE]: 'the outer face: a hole lies here' } };
+
+/** Within a triangle whose sides are 3f, 3f + 1 and 3f + 2. */
+export const nextInTriangle = (side: number): number => (side % 3 === 2 ? side - 2 : side + 1);
+export const prevInTriangle = (side: number): number => (side % 3 === 0 ? side + 2 : side - 1);
+export const triangleOf = (side: number): number => Math.floor(side / 3);
+
+export const SOURCES = {
+  campagna: 'Campagna, Kobbelt and Seidel, “Directed Edges: A Scalable Representation for Triangle Meshes”',
+  kallmann:
+    'Kallmann and Thalmann, “Star-Vertices: A Compact Representation for Planar Meshes with Adjacency Information”',
+  marschner: 'Marschner, “Triangle meshes”',
+  sieger: 'Sieger and Botsch, “Design, Implementation, and Evaluation of the Surface_mesh Data Structure”',
+  zorin: 'Zorin, “Mesh data structures”',
+};
