@@ -1,0 +1,218 @@
+import {
+  BufferAttribute,
+  BufferGeometry,
+  Group,
+  InstancedBufferGeometry,
+  InstancedInterleavedBuffer,
+  InterleavedBufferAttribute,
+  LineSegments,
+  Mesh,
+  Points,
+  type ShaderMaterial,
+  Sphere,
+} from 'three';
+import type { DefectKey } from '../inspect/kinds.ts';
+import { DEFECT_PENS, type Drawing, gatherScene, type Tint, toScene } from './drawing.ts';
+import type { Marks } from './marks.ts';
+import { hairlineMaterial, type SharedUniforms, strokeMaterial, surfaceMaterial } from './materials.ts';
+import { type Colour, channelsOf, colourOf, type Pen, type Theme } from './palette.ts';
+
+/** How the mesh is shown. Changing it uploads nothing. */
+export interface Look {
+  theme: Theme;
+  faces: boolean;
+  edges: boolean;
+  vertices: boolean;
+  hiddenDefects: readonly DefectKey[];
+  throughSurface: boolean;
+  /** Scales lines and labels, for a projector. */
+  magnify: number;
+}
+
+/** The part of the mesh that is drawn. */
+export type Shown = Pick<Drawing, 'triangles' | 'edges'>;
+
+const THICK_EDGE_LIMIT = 12_000;
+export const EDGE_PEN: Pen = { colour: 'edge', width: 1.6 };
+export const ADDED_EDGE_PEN: Pen = { colour: 'edge', width: 1.3, dash: 9 };
+
+type Drawable = (Mesh | LineSegments | Points) & { material: ShaderMaterial; geometry: BufferGeometry };
+
+/** One draw call, whose geometry can be swapped. */
+class Layer {
+  constructor(
+    readonly object: Drawable,
+    parent: Group,
+    order: number,
+  ) {
+    Object.assign(object, { frustumCulled: false, renderOrder: order, visible: false });
+    parent.add(object);
+  }
+
+  private filled = false;
+
+  protected replace(geometry: BufferGeometry, filled: boolean): void {
+    this.object.geometry.dispose();
+    // three.js would otherwise work this out, reading every vertex.
+    geometry.boundingSphere = new Sphere();
+    this.object.geometry = geometry;
+    this.filled = filled;
+  }
+
+  fill(positions: BufferAttribute, index?: Int32Array, colours?: Uint8Array): void {
+    const geometry = new BufferGeometry().setAttribute('position', positions);
+    if (index)
+      geometry.setIndex(new BufferAttribute(new Uint32Array(index.buffer, index.byteOffset, index.length), 1));
+    if (colours) geometry.setAttribute('color', new BufferAttribute(colours, 3, true));
+    this.replace(geometry, (index ?? positions.array).length > 0);
+  }
+
+  clear(): void {
+    this.replace(new BufferGeometry(), false);
+  }
+
+  show(visible: boolean, uniforms: Record<string, number | number[]>): void {
+    this.object.visible = visible && this.filled;
+    for (const [name, value] of Object.entries(uniforms)) this.object.material.uniforms[name].value = value;
+  }
+}
+
+const QUAD = Float32Array.of(0, -1, 0, 1, -1, 0, 1, 1, 0, 0, -1, 0, 1, 1, 0, 0, 1, 0);
+
+class StrokeLayer extends Layer {
+  constructor(shared: SharedUniforms, parent: Group, order: number) {
+    super(new Mesh(new BufferGeometry(), strokeMaterial(shared)), parent, order);
+    this.object.material.forceSinglePass = true;
+  }
+
+  fillSegments(segments: Float32Array): void {
+    const ends = new InstancedInterleavedBuffer(segments, 6);
+    const geometry = new InstancedBufferGeometry()
+      .setAttribute('position', new BufferAttribute(QUAD, 3))
+      .setAttribute('start', new InterleavedBufferAttribute(ends, 3, 0))
+      .setAttribute('end', new InterleavedBufferAttribute(ends, 3, 3));
+    geometry.instanceCount = segments.length / 6;
+    this.replace(geometry, segments.length > 0);
+  }
+
+  draw(visible: boolean, { colour, width, dash = 0 }: Pen, theme: Theme, opacity = 1): void {
+    this.show(visible, { colour: channelsOf(colourOf(colour, theme)), width, dash, opacity });
+  }
+}
+
+/** Everything that WebGL draws: a fixed set of layers, however large the mesh. */
+export class Layers {
+  readonly root = new Group();
+  private readonly surface: Layer;
+  private readonly tinted: Layer;
+  private readonly patches: Layer;
+  private readonly hairlines: Layer;
+  private readonly dots: Layer;
+  private readonly edges: StrokeLayer;
+  private readonly addedEdges: StrokeLayer;
+  private readonly defects = new Map<DefectKey, StrokeLayer>();
+  private readonly strokes: StrokeLayer[] = [];
+  private pens: Pen[] = [];
+  private hasTint = false;
+
+  constructor(private readonly shared: SharedUniforms) {
+    const { root } = this;
+    const surface = (options: Parameters<typeof surfaceMaterial>[1]) =>
+      new Mesh(new BufferGeometry(), surfaceMaterial(shared, options));
+    this.surface = new Layer(surface({}), root, 0);
+    this.tinted = new Layer(surface({ painted: true }), root, 0);
+    this.patches = new Layer(surface({ painted: true, lift: 0.7 }), root, 1);
+    this.hairlines = new Layer(new LineSegments(new BufferGeometry(), hairlineMaterial(shared, false)), root, 2);
+    this.edges = new StrokeLayer(shared, root, 2);
+    this.addedEdges = new StrokeLayer(shared, root, 2);
+    this.dots = new Layer(new Points(new BufferGeometry(), hairlineMaterial(shared, true)), root, 3);
+    for (const key of DEFECT_PENS.keys())
+      this.defects.set(key, new StrokeLayer(shared, root, 5 + this.defects.size));
+  }
+
+  setMesh(drawing: Drawing, shown: Shown): void {
+    const positions = new BufferAttribute(drawing.positions, 3);
+    this.surface.fill(positions, shown.triangles);
+    this.dots.fill(positions, shown === drawing ? undefined : shown.edges);
+    if (shown.edges.length / 2 > THICK_EDGE_LIMIT) {
+      this.edges.clear();
+      this.hairlines.fill(positions, shown.edges);
+    } else {
+      this.hairlines.clear();
+      this.edges.fillSegments(gatherScene(drawing.positions, shown.edges));
+    }
+  }
+
+  setDefects(defects: Drawing['defects']): void {
+    for (const [key, layer] of this.defects) layer.fillSegments(defects[key]);
+  }
+
+  setAddedEdges(segments: Float32Array): void {
+    this.addedEdges.fillSegments(segments);
+  }
+
+  setTint(tint: Tint | undefined): void {
+    this.hasTint = Boolean(tint);
+    if (tint) this.tinted.fill(new BufferAttribute(tint.positions, 3), undefined, tint.colours);
+    else this.tinted.clear();
+  }
+
+  setMarks({ patches, strokes }: Marks, drawing: Drawing, theme: Theme): void {
+    const corners = Float32Array.from(
+      patches.flatMap((patch) => patch.triangles.flatMap((point) => toScene(drawing, point))),
+    );
+    const colours = patches.flatMap((patch) =>
+      patch.triangles.flatMap(() => channelsOf(colourOf(patch.colour, theme))),
+    );
+    this.patches.fill(
+      new BufferAttribute(corners, 3),
+      undefined,
+      Uint8Array.from(colours, (share) => 255 * share),
+    );
+    while (this.strokes.length < strokes.length) this.strokes.push(new StrokeLayer(this.shared, this.root, 4));
+    this.strokes.forEach((layer, i) => {
+      layer.fillSegments(Float32Array.from(strokes[i]?.points.flatMap((point) => toScene(drawing, point)) ?? []));
+    });
+    this.pens = strokes;
+  }
+
+  /** Edges and vertices fade out as they crowd together, before they would turn the mesh black. */
+  style(look: Look, edgePixels: number, pixelRatio: number, onlyMarks: boolean): void {
+    const { theme } = look;
+    const rgb = (colour: Colour) => channelsOf(colourOf(colour, theme));
+    const sides = { front: rgb('front'), back: rgb('back') };
+    const fade = (from: number, to: number) => Math.min(1, Math.max(0, (edgePixels - from) / (to - from)));
+    const faces = look.faces && !onlyMarks;
+    const edgeOpacity = onlyMarks || !look.edges ? 0 : Math.max(fade(2, 24), look.faces ? 0 : 0.25);
+    this.surface.show(faces && !this.hasTint, sides);
+    this.tinted.show(faces, sides);
+    this.patches.show(true, sides);
+    this.hairlines.show(edgeOpacity > 0, { colour: rgb('edge'), opacity: edgeOpacity });
+    this.edges.draw(
+      edgeOpacity > 0,
+      { ...EDGE_PEN, width: 0.8 + 0.8 * fade(10, 50) },
+      theme,
+      Math.max(0.45, edgeOpacity),
+    );
+    this.addedEdges.draw(edgeOpacity > 0, ADDED_EDGE_PEN, theme, edgeOpacity);
+    const dotOpacity = onlyMarks || !look.vertices ? 0 : look.faces || look.edges ? fade(14, 30) : 1;
+    this.dots.show(dotOpacity > 0, {
+      colour: rgb('edge'),
+      opacity: dotOpacity,
+      size: (2 + 4 * fade(10, 50)) * look.magnify * pixelRatio,
+    });
+    for (const [key, pen] of DEFECT_PENS) {
+      const layer = this.defects.get(key) as StrokeLayer;
+      layer.object.material.depthTest = !look.throughSurface;
+      layer.draw(
+        !onlyMarks && !look.hiddenDefects.includes(key),
+        { ...pen, width: pen.width * (0.65 + 0.35 * fade(5, 40)) },
+        theme,
+      );
+    }
+    this.strokes.forEach((layer, i) => {
+      const pen = this.pens[i] ?? EDGE_PEN;
+      layer.draw(true, pen, theme);
+    });
+  }
+}

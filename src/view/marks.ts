@@ -1,0 +1,67 @@
+// What is drawn over the mesh, in the mesh's own coordinates.
+import type { Point } from '../mesh/mesh.ts';
+import type { Colour, Pen } from './palette.ts';
+
+/** A filled face. */
+export interface Patch {
+  outline: Point[];
+  /** Three points each. */
+  triangles: Point[];
+  colour: Colour;
+}
+
+/** Segments, two points each. One of no length is a dot. */
+export interface Stroke extends Pen {
+  points: Point[];
+}
+
+interface Anchored {
+  /** How far under the surface it may lie and still count as seen. */
+  slack: number;
+  /** Drawn, more faintly, even when something hides it. */
+  always?: boolean;
+}
+
+export interface Arrow extends Anchored {
+  from: Point;
+  to: Point;
+  colour: Colour;
+  width: number;
+  opacity?: number;
+  label?: string;
+}
+
+export interface Label extends Anchored {
+  at: Point;
+  text: string;
+  fill?: Colour;
+  /** Makes it a badge on that vertex, which can be clicked. */
+  vertex?: number;
+}
+
+/** An outline that follows the pointer, or rings a defect. One point gives a circle. */
+export interface Halo {
+  points: Point[];
+  colour: Colour;
+  radius?: number;
+  label?: string;
+}
+
+export interface Marks {
+  patches: Patch[];
+  strokes: Stroke[];
+  arrows: Arrow[];
+  /** The most important first: a label that would collide with an earlier one is left out. */
+  labels: Label[];
+  halos: Halo[];
+}
+
+export const noMarks = (): Marks => ({ patches: [], strokes: [], arrows: [], labels: [], halos: [] });
+
+export const joinMarks = (...all: Partial<Marks>[]): Marks => ({
+  patches: all.flatMap((marks) => marks.patches ?? []),
+  strokes: all.flatMap((marks) => marks.strokes ?? []),
+  arrows: all.flatMap((marks) => marks.arrows ?? []),
+  labels: all.flatMap((marks) => marks.labels ?? []),
+  halos: all.flatMap((marks) => marks.halos ?? []),
+});

@@ -1,0 +1,80 @@
+import { DoubleSide, Ray, type Vector3, type Vector4 } from 'three';
+import { MeshBVH } from 'three-mesh-bvh';
+import { buildTree, geometryOf } from './bvh.ts';
+import type { Drawing } from './drawing.ts';
+
+/** Up to here, building the tree is quicker than starting a worker. */
+const BUILT_IN_PLACE = 6000;
+
+export interface Hit {
+  triangle: number;
+  distance: number;
+  point: Vector3;
+}
+
+/** Casts rays at the visible part of the mesh. Until its tree is built, nothing is hit. */
+export class Rays {
+  /** Set while only some triangles are drawn. */
+  isShown?: (triangle: number) => boolean;
+  private tree?: MeshBVH;
+  private worker?: Worker;
+  private markReady = () => {};
+  ready = Promise.resolve();
+
+  constructor(private readonly clipPlane: Vector4) {}
+
+  setMesh({ positions, triangles }: Drawing): void {
+    this.dispose();
+    const mesh = { positions, triangles };
+    const adopt = (tree: ReturnType<typeof buildTree>) => {
+      this.tree = MeshBVH.deserialize(tree, geometryOf(mesh), { setIndex: false });
+    };
+    if (triangles.length / 3 <= BUILT_IN_PLACE) {
+      adopt(buildTree(mesh));
+      return;
+    }
+    this.ready = new Promise((resolve) => {
+      this.markReady = resolve;
+    });
+    const worker = new Worker(new URL('./bvh-worker.ts', import.meta.url), { type: 'module' });
+    worker.onmessage = ({ data }) => {
+      this.dispose();
+      adopt(data);
+    };
+    worker.onerror = () => this.dispose();
+    this.worker = worker;
+    // The copy gets a task of its own.
+    setTimeout(() => worker.postMessage(mesh));
+  }
+
+  get canPick(): boolean {
+    return Boolean(this.tree);
+  }
+
+  isClipped({ x, y, z }: Vector3): boolean {
+    const plane = this.clipPlane;
+    return plane.x * x + plane.y * y + plane.z * z + plane.w > 0;
+  }
+
+  cast(origin: Vector3, direction: Vector3, near = 0, far = Infinity): Hit | undefined {
+    if (!this.tree || far <= near) return undefined;
+    const ray = new Ray(origin, direction);
+    const counts = (hit: { faceIndex?: number | null; point: Vector3 }) =>
+      !this.isClipped(hit.point) && (this.isShown?.(hit.faceIndex ?? 0) ?? true);
+    let hit = this.tree.raycastFirst(ray, DoubleSide, near, far);
+    if (hit && !counts(hit)) {
+      [hit] = this.tree
+        .raycast(ray, DoubleSide, near, far)
+        .filter(counts)
+        .sort((a, b) => a.distance - b.distance);
+    }
+    return hit ? { triangle: hit.faceIndex ?? 0, distance: hit.distance, point: hit.point } : undefined;
+  }
+
+  dispose(): void {
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.tree = undefined;
+    this.markReady();
+  }
+}

@@ -1,0 +1,80 @@
+// Choosing where the camera should go.
+import { Vector3 } from 'three';
+import type { Camera } from './camera.ts';
+import type { Rays } from './rays.ts';
+
+/** Something to look at, in scene units. */
+export interface Subject {
+  centre: Vector3;
+  radius: number;
+  normal: Vector3;
+}
+
+/** The normal, then directions leaning further and further from it, then the far side. */
+function viewpoints(normal: Vector3, current: Vector3): Vector3[] {
+  const side = new Vector3(0.3, 1, 0.1).cross(normal).normalize();
+  const leaning = [0.7, 1.5].flatMap((lean) =>
+    [0, 1, 2, 3, 4, 5].map((turn) =>
+      side
+        .clone()
+        .applyAxisAngle(normal, (turn * Math.PI) / 3)
+        .multiplyScalar(lean)
+        .add(normal)
+        .normalize(),
+    ),
+  );
+  return [normal.clone().addScaledVector(current, 0.3).normalize(), ...leaning, normal.clone().negate()];
+}
+
+/** Flies to see the subject from `range` away. Where no direction is clear, what lies in front is cut away. */
+export function lookAt(
+  camera: Camera,
+  rays: Rays,
+  { centre, radius, normal }: Subject,
+  range: number,
+  target = centre,
+): void {
+  const { eye, target: oldTarget } = camera.pose;
+  const current = new Vector3(...eye).sub(new Vector3(...oldTarget)).normalize();
+  const facing = normal.lengthSq() > 0.5 ? normal : current;
+  const candidates = [...(current.dot(facing) > 0.75 ? [current] : []), ...viewpoints(facing, current)];
+  const isClear = (direction: Vector3, beyondEye: number) => {
+    const toEye = target.clone().addScaledVector(direction, range).sub(centre);
+    return !rays.cast(centre, toEye.clone().normalize(), 0.3 * radius, toEye.length() + beyondEye);
+  };
+  // A view from outside the model is the easier one to make sense of.
+  const clear = candidates.find((each) => isClear(each, Infinity)) ?? candidates.find((each) => isClear(each, 0));
+  if (!clear && target !== centre) {
+    lookAt(camera, rays, { centre, radius, normal }, range);
+    return;
+  }
+  const direction = clear ?? candidates[0];
+  camera.cutaway = clear
+    ? undefined
+    : Math.min(1.5 * radius, 0.9 * (rays.cast(centre, direction, 0.3 * radius)?.distance ?? Infinity));
+  camera.moveTo(
+    { target: target.toArray(), eye: target.clone().addScaledVector(direction, range).toArray() },
+    true,
+  );
+}
+
+/** Leaves the camera alone if the subject is well within the view, large enough, not edge-on and not hidden. */
+export function keepInSight(camera: Camera, rays: Rays, subject: Subject): void {
+  const { centre, radius, normal } = subject;
+  const [eye, target] = [camera.pose.eye, camera.pose.target].map((point) => new Vector3(...point));
+  const lens = camera.lens.clone();
+  lens.position.copy(eye);
+  lens.lookAt(target);
+  lens.updateMatrixWorld();
+  const { x, y, z } = centre.clone().project(lens);
+  const toEye = eye.clone().sub(centre);
+  const range = eye.distanceTo(target);
+  const tiny = range > camera.distanceFor(30 * radius);
+  const inFrame = Math.max(Math.abs(x), Math.abs(y)) < 0.86 && z < 1;
+  const edgeOn = normal.lengthSq() > 0.5 && Math.abs(normal.dot(toEye)) < 0.25 * toEye.length();
+  const hidden = rays.cast(centre, toEye.clone().normalize(), 0.3 * radius, camera.cutaway ?? toEye.length());
+  if (inFrame && !tiny && !edgeOn && !hidden) return;
+  // While the whole mesh is in view, turn about it instead of sliding it off centre.
+  const whole = !tiny && inFrame && range > camera.distanceFor(0.6);
+  lookAt(camera, rays, subject, tiny ? camera.distanceFor(6 * radius) : range, whole ? target : centre);
+}
