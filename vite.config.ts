@@ -10,7 +10,10 @@ export default defineConfig(({ isSsrBuild }) =>
         build: {
           outDir: 'dist/node',
           target: 'node20',
-          rolldownOptions: { input: { meshwalk: 'src/cli/main.ts' } },
+          rolldownOptions: {
+            input: { meshwalk: 'src/cli/main.ts' },
+            output: { chunkFileNames: '[name]-[hash].js' },
+          },
         },
       }
     : {
@@ -18,6 +21,6 @@ export default defineConfig(({ isSsrBuild }) =>
         plugins: [react()],
         worker: { format: 'es' },
         build: { outDir: 'dist/app', chunkSizeWarningLimit: 1200 },
-        test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
+        test: { include: ['{src,examples}/**/*.test.ts'], testTimeout: 60_000 },
       },
 );

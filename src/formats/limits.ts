@@ -1,4 +1,4 @@
-import { byteSize } from '../mesh/words.ts';
+import { byteSize, messageOf } from '../mesh/words.ts';
 
 /** A fault of the file, in words for its owner. */
 export class ReadError extends Error {
@@ -23,3 +23,10 @@ export function checkFileSize(bytes: number): void {
 
 export const truncated = (how: string): ReadError =>
   new ReadError(`The file is truncated: ${how}. Export or download it again.`);
+
+/** Any failure as a sentence. Engines word a failed allocation in several ways. */
+export function explainFailure(error: unknown): string {
+  const message = messageOf(error);
+  const outOfMemory = /allocation (failed|size)|out of memory|invalid (typed )?array length/i.test(message);
+  return outOfMemory ? 'There is not enough memory for it. Close other programs, or reduce the mesh.' : message;
+}

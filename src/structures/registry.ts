@@ -26,6 +26,7 @@ const registered: Structure[] = [
   QUAD_EDGE,
   ...DIRECTED_EDGES,
   ...STAR_VERTICES,
+  // Add your own here: see docs/plug-in.md.
 ];
 
 export const listStructures = (): readonly Structure[] => registered;

@@ -1,0 +1,91 @@
+import { type Fan, OUTER, type QueryName } from '../structures/contract.ts';
+import type { Navigator } from '../structures/navigator.ts';
+import { neighboursIn, QUERIES } from '../structures/queries.ts';
+import { type Trace, traced } from '../structures/trace.ts';
+import type { Atlas, Element } from './atlas.ts';
+import type { Selection } from './store.ts';
+
+export interface Answer<Result> {
+  result?: Result;
+  trace: Trace;
+  /** Why there is no result. */
+  fault?: string;
+}
+
+/** Puts a question to the structure, and notes what it read. */
+export function ask<Result>(atlas: Atlas, job: (mesh: Navigator) => Result): Answer<Result> {
+  return traced(atlas.built, job);
+}
+
+export interface RingFan extends Fan {
+  vertex: number;
+  neighbours: number[];
+  /** One for each travel; the outer face too, where the structure has one. */
+  faces: number[];
+  closed: boolean;
+}
+
+const latestRing = new WeakMap<Atlas, { vertex: number; answer: Answer<RingFan[]> }>();
+
+/** The fans of a vertex, and of every copy that a cut made of it. */
+export function ringOf(atlas: Atlas, source: number): Answer<RingFan[]> {
+  const known = latestRing.get(atlas);
+  if (known?.vertex === source) return known.answer;
+  const { result, ...rest } = ask(atlas, (mesh) =>
+    atlas
+      .heldVertices(source)
+      .flatMap((vertex) =>
+        mesh.fans(vertex).map((fan) => ({ ...fan, vertex, neighbours: neighboursIn(mesh, fan) })),
+      ),
+  );
+  const fans = result?.map((fan) => {
+    const faces = fan.travels.map(atlas.mesh.face);
+    return { ...fan, faces, closed: fan.end === undefined && !faces.includes(OUTER) };
+  });
+  const answer = { ...rest, result: fans };
+  latestRing.set(atlas, { vertex: source, answer });
+  return answer;
+}
+
+export function ringCost(atlas: Atlas, selection: Selection | undefined) {
+  if (selection?.kind !== 'vertex') return undefined;
+  return {
+    label: `one-ring of ${atlas.vertexName(selection.vertex)}`,
+    trace: ringOf(atlas, selection.vertex).trace,
+  };
+}
+
+export const QUERY_MEANINGS: Record<QueryName, string> = {
+  VV: 'neighbours of the vertex',
+  VE: 'edges at the vertex',
+  VF: 'faces at the vertex',
+  EV: 'ends of the edge',
+  EF: 'faces on the edge',
+  FV: 'vertices of the face',
+  FE: 'edges of the face',
+  FF: 'faces beside the face',
+};
+
+const KINDS: Record<string, Element['kind']> = { V: 'vertex', E: 'edge', F: 'face' };
+
+/** What a selection is in this structure: several things, if it was cut or triangulated. */
+export function heldElements(atlas: Atlas, selection: Selection): Element[] {
+  if (selection.kind === 'vertex')
+    return atlas.heldVertices(selection.vertex).map((id) => ({ kind: 'vertex', id }));
+  if (selection.kind === 'face') return atlas.heldFaces(selection.face).map((id) => ({ kind: 'face', id }));
+  const id = atlas.nearestTravel(selection);
+  return id < 0 ? [] : [{ kind: selection.kind, id }];
+}
+
+export function queriesFor({ kind }: Selection): QueryName[] {
+  return (Object.keys(QUERY_MEANINGS) as QueryName[]).filter(
+    (name) => KINDS[name[0]] === (kind === 'travel' ? 'edge' : kind),
+  );
+}
+
+export function runQuery(atlas: Atlas, name: QueryName, selection: Selection): Answer<Element[]> {
+  const subjects = heldElements(atlas, selection);
+  return ask(atlas, (mesh) =>
+    [...new Set(subjects.flatMap(({ id }) => QUERIES[name](mesh, id)))].map((id) => ({ kind: KINDS[name[1]], id })),
+  );
+}

@@ -1,0 +1,23 @@
+/** Hands the user a new file. A browser never writes over the one that was opened. */
+export function download(name: string, content: Blob | string, type = 'text/plain'): void {
+  const url = URL.createObjectURL(typeof content === 'string' ? new Blob([content], { type }) : content);
+  Object.assign(document.createElement('a'), { href: url, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+}
+
+/** A mesh's name without folder or extension, safe to start a file name with. */
+export const stemOf = (name: string): string =>
+  name
+    .replace(/^.*[/\\]/, '')
+    .replace(/\.[^.]*$/, '')
+    .replace(/[^\p{L}\p{N}_-]+/gu, '-')
+    .slice(0, 80) || 'mesh';
+
+/** Quotes text, and keeps a spreadsheet from running any of it as a formula. */
+export function csv(rows: (string | number | undefined)[][]): string {
+  const cell = (value: string | number = '') =>
+    typeof value === 'number' || /^\w[\w .-]*$|^$/.test(value)
+      ? value
+      : `"${value.replace(/^[=+@\t\r-]/, "'$&").replaceAll('"', '""')}"`;
+  return `${rows.map((row) => row.map((value) => cell(value)).join(',')).join('\r\n')}\r\n`;
+}

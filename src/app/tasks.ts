@@ -1,0 +1,76 @@
+import { proxy } from 'comlink';
+import { explainFailure } from '../formats/limits.ts';
+import { complain, getState, setState, type Task } from './store.ts';
+import { Cancelled, type Job } from './workers/job.ts';
+import type { Progress } from './workers/mesh-worker.ts';
+
+export function cancelTasks(...channels: string[]): void {
+  for (const task of getState().tasks) if (channels.includes(task.channel)) task.cancel();
+}
+
+interface TaskOptions {
+  /** A new task cancels the one on its channel. */
+  channel: string;
+  label: string;
+  /** Starts the message if it fails, or takes the failure instead. */
+  failure: string | ((message: string) => void);
+}
+
+/** Shows a job's progress and lets the user cancel it. Gives nothing if it was cancelled or failed. */
+export async function runTask<Result>(
+  { channel, label, failure }: TaskOptions,
+  start: (progress: Progress) => Job<Result>,
+): Promise<Result | undefined> {
+  cancelTasks(channel);
+  let job: Job<Result> | undefined;
+  let cancelled = false;
+  const cancel = () => {
+    cancelled = true;
+    job?.cancel();
+  };
+  const change = (replace: (task: Task) => Task[]) =>
+    setState(({ tasks }) => ({
+      tasks: tasks.flatMap((task) => (task.cancel === cancel ? replace(task) : [task])),
+    }));
+  setState(({ tasks }) => ({ tasks: [...tasks, { channel, label, cancel }] }));
+  try {
+    job = start(
+      proxy((stage, share) => change((task) => [{ ...task, label: `${label}: ${stage.toLowerCase()}`, share }])),
+    );
+    const result = await job.result;
+    return cancelled ? undefined : result;
+  } catch (error) {
+    if (error instanceof Cancelled || cancelled) return undefined;
+    if (typeof failure === 'string') complain(`${failure} ${explainFailure(error)}`);
+    else failure(explainFailure(error));
+    return undefined;
+  } finally {
+    change(() => []);
+  }
+}
+
+/** Follows a job with steps on the page, letting the browser draw and listen between them. */
+export function thenInSlices<First, Result>(
+  job: Job<First>,
+  steps: (first: First) => Generator<void, Result>,
+): Job<Result> {
+  let cancelled = false;
+  const result = job.result.then(async (first) => {
+    const running = steps(first);
+    for (let since = performance.now(); ; ) {
+      const step = running.next();
+      if (step.done) return step.value;
+      if (performance.now() - since < 15) continue;
+      await new Promise((resume) => setTimeout(resume));
+      if (cancelled) throw new Cancelled();
+      since = performance.now();
+    }
+  });
+  return {
+    result,
+    cancel() {
+      cancelled = true;
+      job.cancel();
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import type { Remote } from 'comlink';
+import { type Job, Thread } from './job.ts';
+import type { MeshJobs } from './mesh-worker.ts';
+
+/** A worker that ran for longer probably holds much memory, and is ended to free it. */
+const REUSED_UNDER_MS = 1500;
+
+let idle: Thread<MeshJobs> | undefined;
+
+/** Jobs share no state, so any of them can be cancelled by ending its worker. */
+export function meshJob<Result>(work: (jobs: Remote<MeshJobs>) => Promise<Result>): Job<Result> {
+  const thread = idle?.alive
+    ? idle
+    : new Thread<MeshJobs>(new Worker(new URL('./mesh-worker.ts', import.meta.url), { type: 'module' }));
+  idle = undefined;
+  const start = performance.now();
+  const { result, cancel } = thread.run(work);
+  const release = () => {
+    if (idle?.alive || performance.now() - start > REUSED_UNDER_MS) thread.end();
+    else idle = thread;
+  };
+  return { result: result.finally(release), cancel };
+}

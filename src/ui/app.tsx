@@ -1,0 +1,39 @@
+import { Boundary } from './common/boundary.tsx';
+import { Defects } from './defects/defects.tsx';
+import { Drawer } from './drawer/drawer.tsx';
+import { Header } from './header/header.tsx';
+import { useFileDrop } from './header/use-file-drop.ts';
+import { Memory } from './memory/memory.tsx';
+import { OneRing } from './ring/one-ring.tsx';
+import { Queries } from './ring/queries.tsx';
+import { useShortcuts } from './shortcuts.ts';
+import { Stage } from './stage/stage.tsx';
+import { StructureCard } from './structure/card.tsx';
+import { Summary } from './summary/summary.tsx';
+
+export function App() {
+  useShortcuts();
+  const dragging = useFileDrop();
+  return (
+    <div className="app">
+      <Header />
+      <Stage />
+      <aside className="side left" aria-label="This mesh">
+        <Boundary>
+          <Summary />
+          <Defects />
+          <OneRing />
+          <Queries />
+        </Boundary>
+      </aside>
+      <aside className="side right" aria-label="Sizes">
+        <Boundary>
+          <StructureCard />
+          <Memory />
+        </Boundary>
+      </aside>
+      <Drawer />
+      {dragging && <div className="drop-cover">Drop to open. The file stays on this machine.</div>}
+    </div>
+  );
+}

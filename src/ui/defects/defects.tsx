@@ -1,0 +1,52 @@
+import { setState, useApp } from '../../app/store.ts';
+import { DEFECT_KINDS, type DefectKey } from '../../inspect/kinds.ts';
+import { grouped } from '../../mesh/words.ts';
+import { DEFECT_PENS } from '../../view/drawing.ts';
+import { Check, Panel } from '../common/controls.tsx';
+import './defects.css';
+
+/** These four are listed even at zero; the rest only when present. */
+const ALWAYS_LISTED = 4;
+
+export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+function Swatch({ kind }: { kind: DefectKey }) {
+  const { width = 3, dash } = DEFECT_PENS.get(kind) ?? {};
+  const dashes = dash ? `${0.6 * Math.min(dash, 14)} ${0.4 * Math.min(dash, 14)}` : undefined;
+  return (
+    <svg width="24" height="14" aria-hidden>
+      {kind.endsWith('Vertices') ? (
+        <circle cx="12" cy="7" r={2 + width / 4} fill={`var(--${kind})`} />
+      ) : (
+        <path d="M0 7H24" stroke={`var(--${kind})`} strokeWidth={width} strokeDasharray={dashes} />
+      )}
+    </svg>
+  );
+}
+
+export function Defects() {
+  const counts = useApp((state) => state.doc?.report.counts);
+  const hidden = useApp((state) => state.hiddenDefects);
+  const throughSurface = useApp((state) => state.throughSurface);
+  if (!counts) return <Panel title="Defects">{null}</Panel>;
+  const toggle = (key: DefectKey, shown: boolean) =>
+    setState({ hiddenDefects: shown ? hidden.filter((each) => each !== key) : [...hidden, key] });
+  return (
+    <Panel title="Defects">
+      <ul className="defects">
+        {DEFECT_KINDS.filter(({ key }, i) => i < ALWAYS_LISTED || counts[key]).map(({ key, many }) => (
+          <li key={key} className={counts[key] ? '' : 'absent'}>
+            <Check checked={!hidden.includes(key)} onChange={(shown) => toggle(key, shown)}>
+              <Swatch kind={key} />
+              {capitalised(many)}
+            </Check>{' '}
+            <b>{grouped(counts[key] ?? 0)}</b>{' '}
+          </li>
+        ))}
+      </ul>
+      <Check checked={throughSurface} onChange={(through) => setState({ throughSurface: through })}>
+        Show through the surface
+      </Check>
+    </Panel>
+  );
+}

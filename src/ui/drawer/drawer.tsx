@@ -1,0 +1,44 @@
+import { type ComponentType, lazy } from 'react';
+import { type DrawerTab, setState, useApp } from '../../app/store.ts';
+import { Boundary } from '../common/boundary.tsx';
+import { Button } from '../common/controls.tsx';
+import './drawer.css';
+
+/** Each is fetched when first opened. */
+const TABS: Record<DrawerTab, { name: string; Content: ComponentType }> = {
+  records: { name: 'Records', Content: lazy(() => import('../records/records.tsx')) },
+  compare: { name: 'Compare', Content: lazy(() => import('../compare/compare.tsx')) },
+};
+
+export function Drawer() {
+  const open = useApp((state) => state.drawer);
+  const Content = open && TABS[open].Content;
+  return (
+    <div className={`drawer ${open ? 'open' : ''}`}>
+      <nav aria-label="Tools">
+        {(Object.keys(TABS) as DrawerTab[]).map((tab) => (
+          <Button
+            key={tab}
+            aria-expanded={tab === open}
+            onClick={() => setState({ drawer: tab === open ? undefined : tab })}
+          >
+            {TABS[tab].name}
+          </Button>
+        ))}
+        <span className="spacer" />
+        {open && (
+          <Button aria-label="Close the drawer" onClick={() => setState({ drawer: undefined })}>
+            ✕
+          </Button>
+        )}
+      </nav>
+      {Content && (
+        <section key={open} className="drawer-body" aria-label={TABS[open].name}>
+          <Boundary>
+            <Content />
+          </Boundary>
+        </section>
+      )}
+    </div>
+  );
+}

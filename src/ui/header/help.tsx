@@ -1,0 +1,41 @@
+import { OPERATOR_INFO } from '../../app/walk.ts';
+import { OPERATORS } from '../../structures/contract.ts';
+import { Dialog, toned } from '../common/controls.tsx';
+import { SHORTCUTS } from '../shortcuts.ts';
+
+export default function Help({ onClose }: { onClose(): void }) {
+  return (
+    <Dialog title="Help" onClose={onClose}>
+      <p>
+        A <b>travel</b> is a directed edge with its face on the left. Faces wind counter-clockwise; seen from
+        behind, they are pink. Click a vertex, edge, arrow or face to start a travel there.
+      </p>
+      <dl className="pairs">
+        {OPERATORS.map((operator) => (
+          <div key={operator}>
+            <dt>
+              <kbd>{OPERATOR_INFO[operator].key}</kbd>{' '}
+              <b className="toned" style={toned(operator)}>
+                {OPERATOR_INFO[operator].label}
+              </b>
+            </dt>
+            <dd>{OPERATOR_INFO[operator].meaning}</dd>
+          </div>
+        ))}
+        {SHORTCUTS.slice(OPERATORS.length).map(({ key, does }) => (
+          <div key={key}>
+            <dt>
+              <kbd>{key}</kbd>
+            </dt>
+            <dd>{does}</dd>
+          </div>
+        ))}
+      </dl>
+      <p>
+        Drag to orbit, right-drag to pan, and scroll or pinch to zoom. With the focus on the mesh, the arrow keys
+        pan, Shift and the arrows orbit, and + and − zoom.
+      </p>
+      <p className="hint">Meshwalk opens OBJ, OFF, PLY and STL. Your files never leave this machine.</p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,62 @@
+import { useEffect, useState } from 'react';
+import { useApp } from '../../app/store.ts';
+import { grouped } from '../../mesh/words.ts';
+import type { Row } from '../../structures/contract.ts';
+import { Button, Fold } from '../common/controls.tsx';
+import { Reads } from './reads.tsx';
+import { RecordTable } from './table.tsx';
+import './records.css';
+
+export default function Records() {
+  const atlas = useApp((state) => state.atlas);
+  const record = useApp((state) => state.record);
+  const cost = useApp((state) => state.cost);
+  // The row scrolled to: the selected record, until the user asks for another.
+  const [shown, setShown] = useState<Row>();
+  useEffect(() => setShown(record), [record]);
+  if (!atlas) return null;
+  const { tables } = atlas.built.structure;
+  const table = atlas.table(shown?.table ?? '') ?? tables[0];
+  const readsIn = (name: string) => cost?.trace.reads.some((read) => read.table === name);
+
+  return (
+    <>
+      {cost && <Reads atlas={atlas} label={cost.label} trace={cost.trace} onShow={setShown} />}
+      <div className="row small padded table-tabs">
+        {tables.map((each) => (
+          <Button
+            key={each.name}
+            aria-pressed={each === table}
+            onClick={() => setShown({ table: each.name, row: 0 })}
+          >
+            {each.name} <span className="hint">{grouped(atlas.rows(each))}</span>
+            {readsIn(each.name) && <span title="Has cells that were read"> ●</span>}
+          </Button>
+        ))}
+      </div>
+      <RecordTable
+        key={`${atlas.built.id} ${table.name}`}
+        atlas={atlas}
+        table={table}
+        shown={shown}
+        onShow={setShown}
+      />
+      <Fold
+        className="padded field-notes"
+        title="What the fields mean. Those in italics are computed, and take no memory."
+      >
+        <dl className="pairs">
+          {[...table.fields, ...(table.computed ?? [])].map((field) => (
+            <div key={field.name}>
+              <dt className="code">{field.name}</dt>
+              <dd>
+                {field.meaning}
+                {Object.entries(field.marks ?? {}).map(([value, meaning]) => `; ${value} is ${meaning}`)}
+              </dd>
+            </div>
+          ))}
+        </dl>
+      </Fold>
+    </>
+  );
+}

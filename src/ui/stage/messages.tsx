@@ -1,0 +1,36 @@
+import { setState, useApp } from '../../app/store.ts';
+import { Button } from '../common/controls.tsx';
+
+export function Messages() {
+  const notice = useApp((state) => state.notice);
+  const tasks = useApp((state) => state.tasks);
+  return (
+    <div className="messages">
+      {notice && (
+        <div className={`message ${notice.tone}`} role={notice.tone === 'error' ? 'alert' : 'status'}>
+          <p>{notice.text}</p>
+          <Button onClick={() => setState({ notice: undefined })}>Dismiss</Button>
+        </div>
+      )}
+      {tasks
+        .filter(({ channel }) => channel !== 'memory')
+        .map(({ channel, label, share, cancel }) => (
+          <div key={channel} className="message task">
+            <p>{label}</p>
+            <progress aria-label="Progress" value={share} />
+            <Button onClick={cancel}>Cancel</Button>
+          </div>
+        ))}
+    </div>
+  );
+}
+
+/** What was done to the mesh so that the structure could hold it. */
+export function HeldNotes() {
+  const notes = useApp((state) => state.atlas?.held.notes.join(' '));
+  return notes ? (
+    <p className="held-notes" role="status">
+      {notes}
+    </p>
+  ) : null;
+}

@@ -1,0 +1,22 @@
+import { Boundary } from '../common/boundary.tsx';
+import { TravelBar } from '../travel/travel-bar.tsx';
+import { Canvas } from './canvas.tsx';
+import { HeldNotes, Messages } from './messages.tsx';
+import { ViewTools } from './view-tools.tsx';
+import './stage.css';
+
+export function Stage() {
+  return (
+    <main className="stage">
+      <div className="viewport">
+        <Canvas />
+        <ViewTools />
+        <Messages />
+      </div>
+      <Boundary>
+        <HeldNotes />
+        <TravelBar />
+      </Boundary>
+    </main>
+  );
+}

@@ -1,0 +1,123 @@
+import { fieldColour } from '../../app/marks/record.ts';
+import { useApp } from '../../app/store.ts';
+import { OPERATOR_INFO } from '../../app/walk.ts';
+import { byteSize } from '../../mesh/words.ts';
+import {
+  type Cost,
+  OPERATORS,
+  type Operator,
+  QUERY_NAMES,
+  type QueryName,
+  type Structure,
+} from '../../structures/contract.ts';
+import { Fold } from '../common/controls.tsx';
+
+const COST_WORDS: Record<Cost, string> = {
+  constant: 'constant',
+  log: 'a binary search',
+  corners: 'by the face’s corners',
+  valence: 'by the valence',
+  run: 'by the run’s length',
+  scan: 'scans the mesh',
+};
+
+const costOf = ({ costs }: Structure, name: Operator | QueryName): Cost =>
+  costs?.[name] ?? ({ F: 'corners', V: 'valence' } as const)[name[0]] ?? 'constant';
+
+function whatItHolds({ needs, id }: Structure): string {
+  const faces = needs.triangles ? 'Triangles' : 'Any polygons';
+  const shape = needs.manifold ? 'manifold and consistently wound; other meshes are cut' : 'manifold or not, uncut';
+  return `${faces}, ${shape}.${/uniform|minimal/.test(id) ? ' Every vertex must have the same degree.' : ''}`;
+}
+
+/** One record of each table, drawn from the same declaration that allocates it. */
+function LinkDiagram({ structure: { tables } }: { structure: Structure }) {
+  const ROW = 18;
+  const lines = tables.flatMap((table) => [
+    { table, field: undefined },
+    ...table.fields.map((field) => ({ table, field })),
+  ]);
+  const yOf = (line: number) => 4 + ROW * line + 7 * tables.indexOf(lines[line].table);
+  const links = lines.flatMap(({ field }, from) => {
+    const to = lines.findIndex(({ table }) => table.name === field?.refers);
+    return field && to >= 0 ? [{ field, from, to }] : [];
+  });
+  return (
+    <svg
+      viewBox={`0 0 260 ${yOf(lines.length - 1) + ROW + 4}`}
+      role="img"
+      aria-label="The fields of each record, and the tables that they refer to"
+      className="diagram"
+    >
+      {lines.map(({ table, field }, line) => (
+        <g key={`${table.name}.${field?.name}`}>
+          <rect x="2" y={yOf(line)} width="130" height={ROW} className={field ? '' : 'title'} />
+          <text x="9" y={yOf(line) + 13} fontWeight={field ? 400 : 700}>
+            {field ? `${field.name}${field.width ? `[${field.width}]` : ''}` : table.name}
+          </text>
+        </g>
+      ))}
+      {links.map(({ field, from, to }, i) => {
+        const [start, end, lane] = [
+          yOf(from) + ROW / 2,
+          yOf(to) + ROW / 2,
+          156 + (100 * i) / Math.max(6, links.length),
+        ];
+        return (
+          <g key={from} color={`var(--${fieldColour(field.name)})`}>
+            <circle cx="124" cy={start} r="2.5" fill="currentColor" />
+            <path
+              d={`M124 ${start}H${lane}V${end}H135m6 -4l-7 4l7 4`}
+              fill="none"
+              stroke="currentColor"
+              strokeWidth="1.4"
+              strokeLinejoin="round"
+            />
+          </g>
+        );
+      })}
+    </svg>
+  );
+}
+
+export function StructureCard() {
+  const structure = useApp((state) => state.atlas?.built.structure);
+  const size = useApp((state) => state.memory?.find(({ id }) => id === structure?.id));
+  if (!structure) return null;
+  const costs = (Object.keys(COST_WORDS) as Cost[]).map((cost) => ({
+    cost,
+    names: [
+      ...OPERATORS.filter((name) => costOf(structure, name) === cost).map((name) => OPERATOR_INFO[name].label),
+      ...QUERY_NAMES.filter((name) => costOf(structure, name) === cost),
+    ],
+  }));
+  return (
+    <div className="panel">
+      <div className="panel-head">
+        <h2>{structure.name}</h2>
+        {size && 'bytes' in size && (
+          <span className="hint">{`${size.estimate ? '≈' : ''}${byteSize(size.bytes)}`}</span>
+        )}
+      </div>
+      <p>{structure.idea}</p>
+      <Fold title="Links, costs and source">
+        <LinkDiagram structure={structure} />
+        <p>
+          <b>Holds:</b> {whatItHolds(structure)}
+        </p>
+        <dl className="pairs">
+          {costs
+            .filter(({ names }) => names.length)
+            .map(({ cost, names }) => (
+              <div key={cost}>
+                <dt>{COST_WORDS[cost]}</dt>
+                <dd className="code">{names.join(', ')}</dd>
+              </div>
+            ))}
+        </dl>
+        <p className="hint">{structure.source}.</p>
+        {structure.remark && <p className="hint">{structure.remark}</p>}
+      </Fold>
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import { useApp } from '../../app/store.ts';
+import { SAMPLES } from '../../mesh/samples/index.ts';
+import { grouped } from '../../mesh/words.ts';
+import { Panel } from '../common/controls.tsx';
+import './summary.css';
+
+export function Summary() {
+  const doc = useApp((state) => state.doc);
+  if (!doc) return <Panel title="Summary">{null}</Panel>;
+  const { source, model } = doc;
+  const { counts } = doc.report;
+  const undefinedBecause = counts.orientable === null ? 'the mesh is not manifold' : 'the surface is one-sided';
+  const figures: [string, number | null][] = [
+    ['Vertices', counts.vertices],
+    ['Edges', counts.edges],
+    ['Faces', counts.faces],
+    ['Euler characteristic', counts.euler],
+    ['Components', counts.components],
+    ['Boundary loops', counts.boundaryLoops],
+    ['Genus', counts.genus],
+  ];
+  return (
+    <Panel title="Summary">
+      <p className="mesh-name">
+        <b>{doc.name}</b>{' '}
+        <span className="hint">
+          {source.kind === 'sample'
+            ? SAMPLES.find(({ id }) => id === source.id)?.teaches
+            : model.format.toUpperCase()}
+        </span>
+      </p>
+      <dl className="figures">
+        {figures.map(([name, value]) => (
+          <div key={name}>
+            <dt>{name} </dt>
+            <dd title={value === null ? `Undefined, because ${undefinedBecause}` : undefined}>
+              {value === null ? 'n/a' : grouped(value)}{' '}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      {model.warnings.map((warning) => (
+        <p key={warning} className="warning">
+          {warning}
+        </p>
+      ))}
+    </Panel>
+  );
+}

@@ -1,0 +1,83 @@
+import { setState, useApp } from '../../app/store.ts';
+import { clearTrail, currentTravel, OPERATOR_INFO, step, stepBack } from '../../app/walk.ts';
+import { grouped } from '../../mesh/words.ts';
+import { type Operator, OUTER } from '../../structures/contract.ts';
+import { readCount } from '../common/chips.tsx';
+import { Button, toned } from '../common/controls.tsx';
+import './travel.css';
+
+const SHOWN_STEPS = 12;
+
+function OperatorButton({ operator }: { operator: Operator }) {
+  const { label, key, meaning } = OPERATOR_INFO[operator];
+  return (
+    <Button
+      className="operator"
+      style={toned(operator)}
+      title={meaning}
+      aria-label={label}
+      aria-keyshortcuts={key}
+      onClick={() => step(operator)}
+    >
+      {label}
+      <kbd aria-hidden>{key}</kbd>
+    </Button>
+  );
+}
+
+export function TravelBar() {
+  const atlas = useApp((state) => state.atlas);
+  const walk = useApp((state) => state.walk);
+  const cost = useApp((state) => state.cost);
+  if (!atlas || !walk) return <section className="travel" aria-label="Travel" />;
+  const travel = currentTravel(walk);
+  const face = atlas.mesh.face(travel);
+  const skipped = Math.max(0, walk.steps.length - SHOWN_STEPS);
+  const steps = walk.steps.slice(skipped).map(({ operator }, i) => ({ operator, number: skipped + i }));
+  return (
+    <section className="travel" aria-label="Travel">
+      <div className="travel-state">
+        <span aria-live="polite" aria-atomic>
+          <b className="code">{atlas.travelText(travel)}</b>{' '}
+          <span className="hint">
+            {face === OUTER ? 'on the outer face' : `in ${atlas.heldFaceName(face)}`}
+          </span>{' '}
+        </span>
+        <span className="code expression">
+          t{skipped > 0 && `.(${grouped(skipped)} more)`}
+          {steps.map(({ operator, number }) => (
+            <span key={number} className="toned" style={toned(operator)}>
+              .{OPERATOR_INFO[operator].label}
+            </span>
+          ))}{' '}
+        </span>
+        {cost && (
+          <Button
+            className="link"
+            title={`What ${cost.label} read: show the cells`}
+            onClick={() => setState({ drawer: 'records' })}
+          >
+            {cost.label.startsWith('one-ring') && 'one-ring: '}
+            {readCount(cost.trace)}
+          </Button>
+        )}
+      </div>
+      <div className="travel-buttons">
+        {(Object.keys(OPERATOR_INFO) as Operator[]).map((operator) => (
+          <OperatorButton key={operator} operator={operator} />
+        ))}
+        <Button disabled={!walk.steps.length} title="Backspace" onClick={stepBack}>
+          Step back
+        </Button>
+        <Button disabled={!walk.steps.length} title="Start the expression again from here (C)" onClick={clearTrail}>
+          Clear
+        </Button>
+      </div>
+      {walk.stopped && (
+        <p className="stopped" role="status">
+          {walk.stopped}
+        </p>
+      )}
+    </section>
+  );
+}
