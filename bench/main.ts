@@ -1,0 +1,22 @@
+import { parseArgs } from 'node:util';
+import { heap } from './heap.ts';
+
+const BENCHMARKS: Record<string, () => object[] | Promise<object[]>> = { heap };
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { json: { type: 'boolean' } } });
+const unknown = positionals.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) {
+  console.error(`No benchmark is called “${unknown}”. There are: ${Object.keys(BENCHMARKS).join(', ')}.`);
+  process.exit(2);
+}
+
+const tidy = (_: string, value: unknown) =>
+  typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(4)) : value;
+const all: object[] = [];
+for (const name of positionals.length ? positionals : Object.keys(BENCHMARKS)) {
+  console.error(`Running ${name}…`);
+  const rows = JSON.parse(JSON.stringify(await BENCHMARKS[name](), tidy));
+  if (values.json) all.push(...rows);
+  else console.table(rows);
+}
+if (values.json) console.log(JSON.stringify(all, null, 2));

@@ -1,0 +1,18 @@
+// Bundles the benchmarks as the product is bundled, then runs them. Everything but results goes to standard error.
+import { spawnSync } from 'node:child_process';
+import { build } from 'vite';
+
+const output = { chunkFileNames: '[name]-[hash].js' };
+await build({
+  configFile: false,
+  logLevel: 'error',
+  publicDir: false,
+  build: {
+    ssr: true,
+    outDir: 'dist/bench',
+    target: 'node20',
+    rolldownOptions: { input: { main: 'bench/main.ts' }, output },
+  },
+});
+const command = ['--expose-gc', '--max-old-space-size=8192', 'dist/bench/main.js', ...process.argv.slice(2)];
+process.exit(spawnSync(process.execPath, command, { stdio: 'inherit' }).status ?? 1);

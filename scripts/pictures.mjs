@@ -1,0 +1,46 @@
+// Takes the pictures in the README and the docs from the built app.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { launchBrowser } from './browser.mjs';
+
+const server = spawn(process.execPath, ['dist/node/meshwalk.js', '--no-open', '--port', '0']);
+const [address] = /http\S+/.exec(await once(server.stdout, 'data'));
+const browser = await launchBrowser();
+const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: 'reduce' });
+
+const click = (name) =>
+  page
+    .getByRole('button', { name, exact: typeof name === 'string' })
+    .first()
+    .click();
+const settle = () => page.waitForTimeout(900);
+
+async function sample(name, structure = 'half-edge') {
+  await page.goto(address);
+  await page.getByLabel('Structure', { exact: true }).selectOption(structure);
+  await settle();
+  await click('Samples');
+  await click(new RegExp(`^${name}`));
+  await settle();
+}
+
+async function save(name, subject = page, options = {}) {
+  await page.mouse.move(0, 0);
+  await page.evaluate(() => document.activeElement?.blur());
+  await settle();
+  await subject.screenshot({ path: `docs/pictures/${name}.png`, ...options });
+}
+
+try {
+  await sample('Flat patch');
+  for (const key of 'nrrn') await page.keyboard.press(key);
+  await save('walk');
+
+  await sample('Kallmann', 'winged-edge');
+  await click('Records');
+  await page.keyboard.press('s');
+  await save('records');
+} finally {
+  await browser.close();
+  server.kill();
+}
