@@ -1,7 +1,8 @@
+import { messageOf } from '../mesh/words.ts';
 import { type Fan, OUTER, type QueryName } from '../structures/contract.ts';
 import type { Navigator } from '../structures/navigator.ts';
 import { neighboursIn, QUERIES } from '../structures/queries.ts';
-import { type Trace, traced } from '../structures/trace.ts';
+import { guarded, type Trace, traceCollector, traced } from '../structures/trace.ts';
 import type { Atlas, Element } from './atlas.ts';
 import type { Selection } from './store.ts';
 
@@ -12,10 +13,30 @@ export interface Answer<Result> {
   fault?: string;
 }
 
-/** Puts a question to the structure, and notes what it read. */
-export function ask<Result>(atlas: Atlas, job: (mesh: Navigator) => Result): Answer<Result> {
-  return traced(atlas.built, job);
+const BROKEN_WALK_READS = 60_000;
+
+/** Puts a question to the structure, and notes what it read. On a scratch copy, the answer's `parts` must all exist. */
+export function ask<Result>(
+  atlas: Atlas,
+  job: (mesh: Navigator) => Result,
+  parts?: (result: Result) => Element[],
+): Answer<Result> {
+  if (!atlas.scratch) return traced(atlas.built, job);
+  const { trace, listen } = traceCollector();
+  try {
+    const result = job(guarded(atlas.scratch, listen, BROKEN_WALK_READS));
+    const missing = parts?.(result)
+      .slice(0, 1000)
+      .find((element) => !atlas.has(element));
+    return missing
+      ? { trace, fault: `a link names ${missing.kind} ${missing.id}, which does not exist.` }
+      : { result, trace };
+  } catch (error) {
+    return { trace, fault: messageOf(error) };
+  }
 }
+
+export const elementsOf = (kind: Element['kind'], ids: number[]): Element[] => ids.map((id) => ({ kind, id }));
 
 export interface RingFan extends Fan {
   vertex: number;
@@ -31,12 +52,19 @@ const latestRing = new WeakMap<Atlas, { vertex: number; answer: Answer<RingFan[]
 export function ringOf(atlas: Atlas, source: number): Answer<RingFan[]> {
   const known = latestRing.get(atlas);
   if (known?.vertex === source) return known.answer;
-  const { result, ...rest } = ask(atlas, (mesh) =>
-    atlas
-      .heldVertices(source)
-      .flatMap((vertex) =>
-        mesh.fans(vertex).map((fan) => ({ ...fan, vertex, neighbours: neighboursIn(mesh, fan) })),
-      ),
+  const { result, ...rest } = ask(
+    atlas,
+    (mesh) =>
+      atlas
+        .heldVertices(source)
+        .flatMap((vertex) =>
+          mesh.fans(vertex).map((fan) => ({ ...fan, vertex, neighbours: neighboursIn(mesh, fan) })),
+        ),
+    (found) =>
+      found.flatMap(({ travels, neighbours }) => [
+        ...elementsOf('travel', travels),
+        ...elementsOf('vertex', neighbours),
+      ]),
   );
   const fans = result?.map((fan) => {
     const faces = fan.travels.map(atlas.mesh.face);
@@ -85,7 +113,13 @@ export function queriesFor({ kind }: Selection): QueryName[] {
 
 export function runQuery(atlas: Atlas, name: QueryName, selection: Selection): Answer<Element[]> {
   const subjects = heldElements(atlas, selection);
-  return ask(atlas, (mesh) =>
-    [...new Set(subjects.flatMap(({ id }) => QUERIES[name](mesh, id)))].map((id) => ({ kind: KINDS[name[1]], id })),
+  return ask(
+    atlas,
+    (mesh) =>
+      [...new Set(subjects.flatMap(({ id }) => QUERIES[name](mesh, id)))].map((id) => ({
+        kind: KINDS[name[1]],
+        id,
+      })),
+    (found) => found,
   );
 }

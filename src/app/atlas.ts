@@ -2,16 +2,22 @@ import { lowerBound } from '../mesh/lists.ts';
 import { faceCount, vertexCount } from '../mesh/mesh.ts';
 import type { Built } from '../structures/build.ts';
 import { rowCount } from '../structures/columns.ts';
-import { type Field, NONE, OUTER, type Row, type Table, type Travel } from '../structures/contract.ts';
+import {
+  type Columns,
+  type Field,
+  NONE,
+  OUTER,
+  type Row,
+  type Table,
+  type Travel,
+} from '../structures/contract.ts';
 import type { HeldMesh } from '../structures/hold.ts';
 import type { Navigator } from '../structures/navigator.ts';
+import { type Element, elementAt, recordOf } from '../structures/records.ts';
+import { guarded } from '../structures/trace.ts';
 import type { Doc } from './store.ts';
 
-/** In the structure's own terms: an edge is given by a travel on it. */
-export interface Element {
-  kind: 'vertex' | 'edge' | 'travel' | 'face';
-  id: number;
-}
+export type { Element };
 
 /** A travel in the ids of the mesh as given. */
 export interface Place {
@@ -33,9 +39,16 @@ export class Atlas {
   constructor(
     readonly doc: Doc,
     readonly built: Built,
+    /** A copy with some cells overwritten. Steps and queries run on it; names and shapes stay those of the original. */
+    readonly scratch?: Built,
   ) {
     this.held = built.held;
     this.mesh = built.navigator;
+  }
+
+  /** The cells as the records show them. */
+  get columns(): Columns {
+    return (this.scratch ?? this.built).columns;
   }
 
   sourceVertex = (v: number): number => this.held.sourceVertex?.[v] ?? v;
@@ -117,39 +130,26 @@ export class Atlas {
   }
 
   /** The row that a stored or computed value names. Faces count as rows even where they have no table. */
-  rowNamedBy(
-    field: Pick<Field, 'refers' | 'decode' | 'marks'>,
-    value: number,
-    row: number,
-    columns = this.built.columns,
-  ): Row | undefined {
+  rowNamedBy(field: Pick<Field, 'refers' | 'decode' | 'marks'>, value: number, row: number): Row | undefined {
     if (!field.refers || field.marks?.[value]) return undefined;
-    return field.decode ? field.decode(value, row, columns) : { table: field.refers, row: value };
+    return field.decode ? field.decode(value, row, this.columns) : { table: field.refers, row: value };
   }
 
-  elementAt({ table: name, row }: Row): Element | undefined {
-    const table = this.table(name);
-    if (!(row >= 0 && row < (table ? this.rows(table) : faceCount(this.held)))) return undefined;
-    const stands = table?.stands ?? 'face';
-    if (stands === 'entry') return undefined;
-    if (stands === 'edge') return { kind: 'edge', id: 2 * row };
-    const id = stands === 'travel' ? (table?.travelAt?.(row, this.built.columns) ?? row) : row;
-    return id === NONE ? undefined : { kind: stands, id };
-  }
+  elementAt = (row: Row): Element | undefined => elementAt(this.built, row);
+  recordOf = (element: Element): Row | undefined => recordOf(this.built, element);
 
-  /** The record that holds an element, or failing that, one of its travels. */
-  recordOf({ kind, id }: Element): Row | undefined {
-    const find = (stands: Table['stands']) => this.built.structure.tables.find((table) => table.stands === stands);
-    if (kind === 'vertex' || kind === 'face') {
-      const own = find(kind);
-      if (own) return { table: own.name, row: id };
-      const travel = kind === 'vertex' ? this.mesh.travelFrom(id) : this.mesh.travelOf(id);
-      return travel === NONE ? undefined : this.recordOf({ kind: 'travel', id: travel });
+  /** Whether something that a script or a broken link gave is really there. */
+  has({ kind, id }: Element): boolean {
+    if (!Number.isInteger(id) || id < 0) return false;
+    if (kind === 'vertex' || kind === 'face')
+      return id < (kind === 'vertex' ? vertexCount(this.held) : faceCount(this.held));
+    try {
+      const { next, prev, origin, target } = guarded(this.built, undefined, 50_000);
+      const row = this.recordOf({ kind, id });
+      return Boolean(row && this.elementAt(row)) && prev(next(id)) === id && origin(id) >= 0 && target(id) >= 0;
+    } catch {
+      return false;
     }
-    const [travels, edges, faces] = [find('travel'), find('edge'), find('face')];
-    if (travels) return { table: travels.name, row: travels.rowOf?.(id, this.built.columns) ?? id };
-    if (edges) return { table: edges.name, row: id >> 1 };
-    return faces && { table: faces.name, row: this.mesh.face(id) };
   }
 
   /** As a link shows it: a copy of a cut vertex is primed, and a polygon's triangle is numbered after it. */

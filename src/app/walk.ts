@@ -1,5 +1,5 @@
 import { AMBIGUOUS, NONE, type Operator, type Travel } from '../structures/contract.ts';
-import { ask } from './ask.ts';
+import { ask, elementsOf } from './ask.ts';
 import type { Atlas } from './atlas.ts';
 import { keepInSight } from './camera.ts';
 import { getState, type Step, setState, type Walk } from './store.ts';
@@ -24,7 +24,15 @@ export const expressionOf = (operators: Operator[]): string =>
 
 /** One operator, run by the structure. Where it cannot move, the travel stays and the reason is given. */
 export function takeStep(atlas: Atlas, from: Travel, operator: Operator): Step & { stopped?: string } {
-  const { result = NONE, trace, fault } = ask(atlas, (mesh) => mesh[operator](from));
+  const {
+    result = NONE,
+    trace,
+    fault,
+  } = ask(
+    atlas,
+    (mesh) => mesh[operator](from),
+    (t) => elementsOf('travel', t < 0 ? [] : [t]),
+  );
   if (result >= 0) return { operator, travel: result, trace };
   const why =
     result === AMBIGUOUS

@@ -17,6 +17,8 @@ export interface Packed {
 export interface Built extends Packed {
   structure: Structure;
   heap?: Heap;
+  /** For linked objects: the arrays that they were made from. */
+  arrays: Columns;
   navigator: Navigator;
 }
 
@@ -49,6 +51,7 @@ export function* unpacking(packed: Packed, structure = structureById(packed.id))
     ...packed,
     structure,
     heap,
+    arrays: packed.columns,
     columns: heap?.columns ?? packed.columns,
     navigator: navigate(walker, packed),
   };
@@ -63,3 +66,12 @@ export function build(mesh: Mesh, wanted: string | Structure): Built {
   const structure = typeof wanted === 'string' ? structureById(wanted) : wanted;
   return unpack(pack(structure, hold(mesh, structure.needs)), structure);
 }
+
+/** The data again, to send to another thread. */
+export const repack = ({ id, held, arrays, faceLabels, vertexLabels }: Built): Packed => ({
+  id,
+  held,
+  columns: arrays,
+  faceLabels,
+  vertexLabels,
+});

@@ -74,7 +74,7 @@ export function guarded(
 ): Navigator {
   let left = budget;
   const spend = () => {
-    if (--left < 0) throw new TooLong('The walk goes round and round without coming back to its start.');
+    if (--left < 0) throw new TooLong('the walk goes round and round without coming back to its start.');
   };
   return watchedNavigator(
     built,

@@ -38,11 +38,7 @@ function linksOf(atlas: Atlas, { table: name, row }: Row): Link[] {
   }
   return table.fields.flatMap((field) =>
     Array.from({ length: field.width ?? 1 }, (_, i) => {
-      const target = atlas.rowNamedBy(
-        field,
-        atlas.built.columns[name][field.name][row * (field.width ?? 1) + i],
-        row,
-      );
+      const target = atlas.rowNamedBy(field, atlas.columns[name][field.name][row * (field.width ?? 1) + i], row);
       return {
         field: field.name,
         label: field.width ? `${field.name}[${i}]` : field.name,

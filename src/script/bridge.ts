@@ -1,0 +1,81 @@
+import { faceCount, pointOf, vertexCount } from '../mesh/mesh.ts';
+import type { Built } from '../structures/build.ts';
+import { readCell, rowCount } from '../structures/columns.ts';
+import { NONE, OPERATORS, QUERY_NAMES, type QueryName } from '../structures/contract.ts';
+import { QUERIES } from '../structures/queries.ts';
+import { elementAt, recordOf } from '../structures/records.ts';
+import { type CellWrite, checkWrite } from '../structures/scratch.ts';
+import { guarded, type Read } from '../structures/trace.ts';
+import type { ScriptStart } from './recording.ts';
+
+const WALKS = [...OPERATORS, 'origin', 'target', 'face', 'travelFrom', 'travelOf'] as const;
+
+interface Listeners {
+  onRead(read: Read): void;
+  onWrite(write: CellWrite): void;
+}
+
+/** What a script may ask of a structure. Everything arrives as plain numbers and strings, and is checked here. */
+export function bridgeTo(built: Built, start: ScriptStart, allowQueries: boolean, { onRead, onWrite }: Listeners) {
+  const { structure, columns, held } = built;
+  const mesh = guarded(built, onRead, Infinity);
+  const silent = () => guarded(built, undefined, 500_000);
+
+  function cell(table: string, name: string, index: number) {
+    const field = structure.tables.find((each) => each.name === table)?.fields.find((each) => each.name === name);
+    const value = field && readCell(field, columns[table][name], index);
+    if (value === undefined) throw new RangeError(`${table}.${name} has no cell ${index}.`);
+    return value;
+  }
+
+  function answer(question: string, subject: string | number, id: number): unknown {
+    if (question === 'position') return pointOf(held, Number(subject));
+    if (question === 'fanStarts') return mesh.fans(Number(subject)).map(({ travels }) => travels[0]);
+    if (question === 'recordOf')
+      return recordOf({ ...built, navigator: silent() }, { kind: subject as 'travel', id }) ?? null;
+    if (question === 'travelOf') {
+      const element = elementAt(built, { table: String(subject), row: id });
+      return element?.kind === 'travel' || element?.kind === 'edge' ? element.id : NONE;
+    }
+    if (allowQueries && Object.hasOwn(QUERIES, question))
+      return QUERIES[question as QueryName](mesh, Number(subject));
+    throw new TypeError(`The mesh has no “${question}”.`);
+  }
+
+  return {
+    setup: {
+      start,
+      vertices: vertexCount(held),
+      faces: faceCount(held),
+      queries: allowQueries ? QUERY_NAMES : [],
+      tables: structure.tables.map((table) => ({
+        name: table.name,
+        prefix: table.prefix,
+        stands: table.stands,
+        rows: rowCount(table, columns),
+        // A packed or relative value stays the number that is stored.
+        fields: table.fields.map(({ name, width = 1, refers, decode }) => ({
+          name,
+          width,
+          refers: decode ? undefined : refers,
+        })),
+      })),
+    },
+    calls: {
+      walk: (name: string, id: number) => mesh[WALKS.find((each) => each === name) ?? 'next'](id),
+      ask: (question: string, subject: string | number, id: number) =>
+        JSON.stringify(answer(question, subject, id)),
+      read(table: string, field: string, index: number) {
+        const value = cell(table, field, index);
+        onRead({ table, field, index, count: 1 });
+        return value;
+      },
+      write(table: string, field: string, index: number, value: number) {
+        const write = { table, field, index, value };
+        checkWrite(built, write);
+        onWrite(write);
+        columns[table][field][index] = value;
+      },
+    },
+  };
+}

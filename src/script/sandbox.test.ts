@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { sampleMesh } from '../mesh/testing/meshes.ts';
+import { build } from '../structures/build.ts';
+import { run, textOf } from './testing/run.ts';
+
+const onKallmann = (code, ...rest) => run(build(sampleMesh('kallmann'), 'half-edge'), code, ...rest);
+
+test('a run records each line with its variables, reads and output', async () => {
+  const { moments, outputs, fault } = await onKallmann(
+    'let h = start.vertex.halfEdge\nfor (let i = 0; i < 1; i++)\n  h = h.pair\noutput(h.head, [1, "a"])',
+  );
+  expect(fault).toBeUndefined();
+  expect(moments.map(({ line }) => line)).toEqual([1, 2, 3, 2, 4, 0]);
+  expect(moments[2].variables.map(([name, value]) => `${name}=${textOf(value)}`)).toEqual(['h=halfEdge9', 'i=0']);
+  expect(moments[3].trace.reads).toEqual([{ table: 'halfEdge', field: 'pair', index: 9, count: 1 }]);
+  expect([moments[4].outputs, outputs.map(textOf)]).toEqual([0, ['v0 [1, "a"]']]);
+});
+
+test.each([
+  'a: for (const x of [1, 2]) { b: for (;;) { if (x < 2) continue a; else break b; } r.push(x) }',
+  'if (r.length) r.push(1); else if (!r) r.push(2); else r.push(3)',
+  'let i = 0; do r.push(i++); while (i < 3) r.push(9)',
+  'f(); const late = 1; function f() { r.push(typeof f) }',
+  'class A { constructor(x) { this.x = x } } class B extends A { constructor() { super(4); r.push(this.x) } } new B()',
+  'for (const [k, { v = 2, ...rest }] of [[1, {}]]) switch (k) { case 1: const z = v; r.push(z); default: r.push(rest) }',
+  'try { throw 5 } catch (e) { r.push(e) } finally { r.push(6) } // last',
+  'for (let i = 0; i < 2; i++) for (const k in { a: 1 }) while (r.length < i + 1) r.push(k)',
+])('recording does not change what code means: %s', async (code) => {
+  const { outputs, fault } = await onKallmann(`const r = [];\n${code}\noutput(JSON.stringify(r))`);
+  expect(fault).toBeUndefined();
+  expect(textOf(outputs[0])).toBe(new Function(`const r = [];\n${code}\nreturn JSON.stringify(r)`)());
+});
+
+test.each([
+  ['let a = 1;\nlet b = ;', /SyntaxError/],
+  ['const f = () => 1;\nf().x.y;', /TypeError/],
+  ['let a = 1;\ntables.halfEdge[99].next;', /halfEdge\[99\] does not exist/],
+  ['let a = 1;\nstart.vertex.halfEdge = 0.5;', /whole number/],
+  ['let a = 1;\nwhile (true) {\n  for (let i = 0; i < 3; i++) a++;\n}', /loop did not end/],
+  ['for (let i = 0; i < 3; i++)\n  for (;;) try { i = 1 } catch {}', /loop did not end/],
+  ['const kept = [];\nfor (;;) kept.push(new ArrayBuffer(8e6));', /memory/],
+  ['let a;\nconst f = () => f(); f();', /too deeply/],
+])('a fault names its line: %j', async (code, message) => {
+  expect((await onKallmann(code)).fault).toEqual({ line: 2, message: expect.stringMatching(message) });
+});
+
+test('nothing of the host is within reach', async () => {
+  const names =
+    'fetch XMLHttpRequest WebSocket importScripts postMessage self window document localStorage indexedDB setTimeout process require host';
+  const { outputs } = await onKallmann(
+    `const top = output.constructor('return this')(); output('${names}'.split(' ').filter((name) => name in top))`,
+  );
+  expect(textOf(outputs[0])).toBe('[]');
+});
+
+test('writes are recorded, and a query on the broken structure ends', async () => {
+  const { writes, fault } = await onKallmann('const h = tables.halfEdge[1];\nh.next = h;\nmesh.FV(mesh.faces[0]);');
+  expect(writes).toEqual([{ table: 'halfEdge', field: 'next', index: 1, value: 1 }]);
+  expect(fault.line).toBe(3);
+});
+
+test('an exercise can withhold the queries', async () => {
+  expect((await onKallmann('mesh.VV(start.vertex)', {}, false)).fault.message).toMatch(/not a function/);
+});
+
+test('the examples in the docs run', async () => {
+  const examples = [...readFileSync('docs/scripts.md', 'utf8').matchAll(/```js\n([^`]*)```/g)];
+  expect(examples.length).toBeGreaterThan(1);
+  for (const [, code] of examples) expect((await onKallmann(code)).fault).toBeUndefined();
+});
