@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { serviceWorker } from './scripts/service-worker-plugin.ts';
 
 export default defineConfig(({ isSsrBuild }) =>
   isSsrBuild
@@ -18,7 +19,7 @@ export default defineConfig(({ isSsrBuild }) =>
       }
     : {
         base: './',
-        plugins: [react()],
+        plugins: [react(), serviceWorker()],
         worker: { format: 'es' },
         build: { outDir: 'dist/app', chunkSizeWarningLimit: 1200 },
         test: { include: ['{src,examples}/**/*.test.ts'], testTimeout: 60_000 },

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { channelsOf, colourOf } from '../src/view/palette.ts';
+import { startHost } from './host.ts';
 
 export { expect };
 export const fixture = (name) => `src/formats/fixtures/${name}`;
@@ -70,6 +71,12 @@ class App {
     for (const key of keys) await this.page.keyboard.press(key);
   }
 
+  async write(editor, text) {
+    await this.page.getByRole('textbox', { name: editor, exact: true }).click();
+    await this.press('ControlOrMeta+a');
+    await this.page.keyboard.insertText(text);
+  }
+
   label = (text) => this.page.locator('.overlay text').filter({ hasText: new RegExp(`^${text}$`) });
 
   /** The page position of a blend of labelled vertices, such as { v0: 0.5, v1: 0.5 }. */
@@ -121,6 +128,12 @@ class App {
 }
 
 export const test = base.extend({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  host: async ({}, use) => {
+    const host = await startHost();
+    await use(host);
+    host.stop();
+  },
   app: async ({ page }, use) => {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));

@@ -41,7 +41,7 @@ test('records link to the mesh and back', async ({ app, page }) => {
   await app.structure('directed-edge-small');
   await app.sample('Three faces');
   await app.goTo('v0 v1');
-  await expect(app.region('Records')).toContainText(/−2 non-manifold.*−1 boundary/);
+  await expect(app.region('Records')).toContainText(/−2 irregular.*−1 boundary/);
   await expect(app.region('Records').locator('th.computed')).toHaveCount(4);
 });
 

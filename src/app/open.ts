@@ -5,7 +5,7 @@ import { Atlas } from './atlas.ts';
 import { stage } from './camera.ts';
 import { frontVertex } from './marks/shapes.ts';
 import { selecting } from './select.ts';
-import { type Doc, type GivenFile, getState, type Source, setState, tell } from './store.ts';
+import { type Doc, type GivenFile, getState, type Source, setState, tell, WITHOUT_STRUCTURE } from './store.ts';
 import { chooseStructure, paintRuns, refreshRival } from './structure.ts';
 import { cancelTasks, runTask, thenInSlices } from './tasks.ts';
 import { meshJob } from './workers/pool.ts';
@@ -47,8 +47,8 @@ export async function openSource(name: string, source: Source, options: OpenOpti
 
 /** Puts a new mesh on screen, and starts the work that follows from it. */
 export function showAtlas(atlas: Atlas): void {
-  cancelTasks('structure', 'rival', 'tint');
-  const cleared = { memory: undefined, tint: undefined, rival: undefined, hover: undefined, walk: undefined };
+  cancelTasks('structure', 'rival', 'tint', 'script');
+  const cleared = { ...WITHOUT_STRUCTURE, memory: undefined, rival: undefined, walk: undefined };
   setState({
     ...cleared,
     doc: atlas.doc,
@@ -74,5 +74,7 @@ export const openSample = (id: string): Promise<boolean> =>
   openSource(SAMPLES.find((sample) => sample.id === id)?.name ?? id, { kind: 'sample', id });
 
 export async function openFiles(files: GivenFile[]): Promise<boolean> {
+  if (files.length === 1 && /\.json$/i.test(files[0].path))
+    return (await import('./lessons/files.ts')).openLessonFile(files[0]);
   return files.length > 0 && openSource(files[0].path, { kind: 'files', files });
 }

@@ -1,4 +1,5 @@
 // Keeps the viewer in step with the store.
+
 import { gatherScene } from '../view/drawing.ts';
 import type { Look } from '../view/layers.ts';
 import { joinMarks, type Marks } from '../view/marks.ts';
@@ -7,35 +8,53 @@ import { heldElements } from './ask.ts';
 import type { Atlas } from './atlas.ts';
 import { stage } from './camera.ts';
 import { recordMarks } from './marks/record.ts';
-import { currentArrow, pointerMarks, selectionMarks, trailMarks } from './marks/selection.ts';
+import { currentArrow, litMarks, pointerMarks, selectionMarks, trailMarks } from './marks/selection.ts';
+import { verticesOf } from './marks/shapes.ts';
 import { textbookMarks } from './marks/textbook.ts';
 import { type AppState, watch } from './store.ts';
 import { currentTravel } from './walk.ts';
 
-export const lookOf = ({ theme, show, hiddenDefects, throughSurface }: AppState): Look => ({
+export const lookOf = ({ theme, show, hiddenDefects, throughSurface, presenting }: AppState): Look => ({
   ...show,
   theme,
   hiddenDefects,
   throughSurface,
-  magnify: 1,
+  magnify: presenting ? Math.max(1.5, Math.min(2.4, innerHeight / 500)) : 1,
 });
 
-function marksOf(atlas: Atlas, { selection, walk, show, drawer, record }: AppState): Marks {
-  const seeds = [
-    ...(walk ? [atlas.mesh.origin(currentTravel(walk)), atlas.mesh.target(currentTravel(walk))] : []),
-    ...(selection?.kind === 'vertex'
-      ? heldElements(atlas, selection)
-          .slice(0, 8)
-          .map(({ id }) => id)
-      : []),
+/** While a script is stepped, its variables take the place of the selection and the travel. */
+const isStepping = ({ run, drawer }: AppState) => Boolean(run) && (drawer === 'code' || drawer === 'exercises');
+
+function marksOf(atlas: Atlas, state: AppState): Marks {
+  const { show, drawer, record } = state;
+  const { selection, walk } = isStepping(state) ? { selection: undefined, walk: undefined } : state;
+  const pointers = Object.values(state.pointers).flatMap((owned) =>
+    owned?.built === atlas.built ? owned.pointers : [],
+  );
+  const focus = [
+    ...(walk ? [{ kind: 'travel', id: currentTravel(walk) } as const] : []),
+    ...(selection?.kind === 'vertex' ? heldElements(atlas, selection) : []),
+    ...pointers.filter(({ lit }) => !lit).map(({ element }) => element),
   ];
-  const textbook = textbookMarks(atlas, seeds);
-  const selected = selection ? selectionMarks(atlas, selection) : {};
+  const textbook = textbookMarks(
+    atlas,
+    focus.slice(0, 8).flatMap((element) => verticesOf(atlas, element)),
+  );
+  const selected = joinMarks(
+    litMarks(
+      atlas,
+      pointers.filter(({ lit }) => lit),
+    ),
+    selection ? selectionMarks(atlas, selection) : {},
+  );
   return joinMarks(
     { ...selected, labels: show.labels ? selected.labels : [] },
     { arrows: show.arrows ? textbook.arrows : [], labels: show.labels ? textbook.labels : [] },
     walk ? trailMarks(atlas, walk) : {},
     drawer === 'records' && record ? recordMarks(atlas, record) : {},
+    ...pointers
+      .filter(({ lit }) => !lit)
+      .map(({ element, colour, label }) => pointerMarks(atlas, element, colour, label)),
   );
 }
 
@@ -44,7 +63,7 @@ export function connectViewer(viewer: Viewer): () => void {
   stage.viewer = viewer;
   const watchers = [
     watch(
-      (state) => [state.theme, state.show, state.hiddenDefects, state.throughSurface],
+      (state) => [state.theme, state.show, state.hiddenDefects, state.throughSurface, state.presenting],
       (state) => viewer.setLook(lookOf(state)),
     ),
     watch(
@@ -69,10 +88,23 @@ export function connectViewer(viewer: Viewer): () => void {
       },
     ),
     watch(
-      (state) => [state.atlas, state.selection, state.walk, state.show, state.drawer, state.record, state.theme],
+      (state) => [
+        state.atlas,
+        state.selection,
+        state.walk,
+        state.show,
+        state.drawer,
+        state.record,
+        state.theme,
+        state.pointers,
+        isStepping(state),
+      ],
       (state) =>
         state.atlas &&
-        viewer.setMarks(marksOf(state.atlas, state), state.walk && currentArrow(state.atlas, state.walk)),
+        viewer.setMarks(
+          marksOf(state.atlas, state),
+          state.walk && !isStepping(state) ? currentArrow(state.atlas, state.walk) : undefined,
+        ),
     ),
     watch(
       (state) => [state.hover],

@@ -4,13 +4,17 @@ import type { WeldMode } from '../formats/soup.ts';
 import type { Report } from '../inspect/inspect.ts';
 import type { DefectKey } from '../inspect/kinds.ts';
 import type { AllSpots } from '../inspect/locate.ts';
+import type { Recording } from '../script/recording.ts';
+import type { Built } from '../structures/build.ts';
 import type { Operator, Row, Travel } from '../structures/contract.ts';
 import type { MemoryRow } from '../structures/memory.ts';
+import type { CellWrite } from '../structures/scratch.ts';
 import type { Trace } from '../structures/trace.ts';
 import type { Drawing, Tint } from '../view/drawing.ts';
-import type { Theme } from '../view/palette.ts';
-import type { Atlas, Element } from './atlas.ts';
+import type { Colour, Theme } from '../view/palette.ts';
+import type { Atlas, Element, Place } from './atlas.ts';
 import { loadSettings } from './settings.ts';
+import type { Lesson } from './sharing/format.ts';
 
 export interface GivenFile {
   path: string;
@@ -60,7 +64,40 @@ export interface Task {
 }
 
 export type PickFilter = 'any' | Element['kind'];
-export type DrawerTab = 'records' | 'compare';
+export const DRAWER_TABS = ['records', 'compare', 'code', 'exercises', 'type'] as const;
+export type DrawerTab = (typeof DRAWER_TABS)[number];
+export const PANELS = ['Summary', 'Defects', 'One-ring', 'Memory'] as const;
+
+/** An element that a panel wants pointed out on the mesh. */
+export interface Pointer {
+  element: Element;
+  colour: Colour;
+  label?: string;
+  /** Filled in, as a result, instead of outlined. */
+  lit?: boolean;
+}
+
+export interface Script {
+  /** A listing's id, or "own", or "link". */
+  key: string;
+  structureId: string;
+  code: string;
+  breakpoints: number[];
+}
+
+/** Where a script starts, in the ids of the mesh as given. */
+export interface Origin {
+  vertex: number;
+  face: number;
+  travel: Place;
+}
+
+export interface Run {
+  origin: Origin;
+  recording: Recording;
+  /** The moment on screen. */
+  at: number;
+}
 
 export interface AppState {
   doc?: Doc;
@@ -82,6 +119,22 @@ export interface AppState {
   /** The row that the records show, and whose links are drawn. */
   record?: Row;
 
+  script?: Script;
+  run?: Run;
+  /** Cells overwritten by hand, on the scratch copy. */
+  edits: CellWrite[];
+  /** The edit that an exercise wants found, and that the records must not give away. */
+  secretEdit?: CellWrite;
+  pointers: Record<string, { built: Built; pointers: Pointer[] } | undefined>;
+
+  lesson?: { lesson: Lesson; at: number };
+  /** The lesson being captured. */
+  authoring: boolean;
+  /** The panel that a lesson's step is about. */
+  panel?: (typeof PANELS)[number];
+  presenting: boolean;
+  embedded: boolean;
+
   tasks: Task[];
   notice?: { tone: 'error' | 'info'; text: string };
   drawer?: DrawerTab;
@@ -95,6 +148,11 @@ export interface AppState {
 export const useApp = create<AppState>(() => ({
   structureId: 'half-edge',
   rivalId: 'indexed-triangles',
+  edits: [],
+  pointers: {},
+  authoring: false,
+  presenting: false,
+  embedded: !['0', 'false', null].includes(new URLSearchParams(globalThis.location?.search).get('embed')),
   tasks: [],
   theme: loadSettings().theme,
   pickFilter: 'any',
@@ -119,3 +177,12 @@ export function watch(pick: (state: AppState) => unknown[], react: (state: AppSt
     react(getState());
   });
 }
+
+/** What belongs to one built structure, and goes when it does. */
+export const WITHOUT_STRUCTURE: Partial<AppState> = {
+  hover: undefined,
+  tint: undefined,
+  run: undefined,
+  edits: [],
+  secretEdit: undefined,
+};

@@ -2,9 +2,9 @@ import { unpacking } from '../structures/build.ts';
 import { structureById } from '../structures/registry.ts';
 import { heldElements, ringCost } from './ask.ts';
 import { Atlas } from './atlas.ts';
-import { complain, type Doc, getState, setState } from './store.ts';
+import { complain, type Doc, getState, setState, WITHOUT_STRUCTURE } from './store.ts';
 import { cancelTasks, runTask, thenInSlices } from './tasks.ts';
-import { carryWalk, currentTravel, OPERATOR_INFO } from './walk.ts';
+import { carryWalk, walking } from './walk.ts';
 import { meshJob } from './workers/pool.ts';
 
 async function buildAtlas(doc: Doc, id: string, channel: string) {
@@ -40,18 +40,16 @@ export async function chooseStructure(id: string): Promise<void> {
 
   const { atlas, runs } = made;
   const walk = old && carryWalk(old, before, atlas);
-  const last = walk?.steps.at(-1);
-  const [selected] = selection ? heldElements(atlas, selection) : [];
-  const focus = walk && (last || !selected) ? ({ kind: 'travel', id: currentTravel(walk) } as const) : selected;
 
-  cancelTasks('tint');
+  const [selected] = selection ? heldElements(atlas, selection) : [];
+  cancelTasks('tint', 'script');
   setState({
+    ...WITHOUT_STRUCTURE,
     atlas,
     walk,
-    hover: undefined,
-    tint: undefined,
-    record: focus && atlas.recordOf(focus),
-    cost: last ? { label: OPERATOR_INFO[last.operator].label, trace: last.trace } : ringCost(atlas, selection),
+    record: selected && atlas.recordOf(selected),
+    cost: ringCost(atlas, selection),
+    ...(walk && (walk.steps.length || !selected) && walking(atlas, walk)),
   });
   if (runs) await paintRuns(atlas, runs);
 }

@@ -2,7 +2,7 @@ import { AMBIGUOUS, NONE, type Operator, type Travel } from '../structures/contr
 import { ask, elementsOf } from './ask.ts';
 import type { Atlas } from './atlas.ts';
 import { keepInSight } from './camera.ts';
-import { getState, type Step, setState, type Walk } from './store.ts';
+import { type AppState, getState, type Step, setState, type Walk } from './store.ts';
 
 export const OPERATOR_INFO: Record<Operator, { label: string; key: string; meaning: string }> = {
   prev: { label: 'prev', key: 'P', meaning: 'The travel before this one in its face: the inverse of next.' },
@@ -76,14 +76,15 @@ export function carryWalk(walk: Walk, from: Atlas, to: Atlas): Walk | undefined 
     : { start: here, steps: [] };
 }
 
-function arrive(atlas: Atlas, walk: Walk, last: Step | undefined): void {
-  const element = { kind: 'travel', id: currentTravel(walk) } as const;
-  setState({
-    walk,
-    record: atlas.recordOf(element),
-    cost: last && { label: OPERATOR_INFO[last.operator].label, trace: last.trace },
-  });
-  keepInSight(atlas, element);
+/** The state with this walk on screen. */
+export function walking(atlas: Atlas, walk: Walk, last = walk.steps.at(-1)): Partial<AppState> {
+  const record = atlas.recordOf({ kind: 'travel', id: currentTravel(walk) });
+  return { walk, record, cost: last && { label: OPERATOR_INFO[last.operator].label, trace: last.trace } };
+}
+
+export function arrive(atlas: Atlas, walk: Walk, last?: Step): void {
+  setState(walking(atlas, walk, last));
+  keepInSight(atlas, { kind: 'travel', id: currentTravel(walk) });
 }
 
 export function step(operator: Operator): void {
@@ -95,10 +96,10 @@ export function step(operator: Operator): void {
 
 export function stepBack(): void {
   const { atlas, walk } = getState();
-  if (atlas && walk) arrive(atlas, { start: walk.start, steps: walk.steps.slice(0, -1) }, walk.steps.at(-2));
+  if (atlas && walk) arrive(atlas, { start: walk.start, steps: walk.steps.slice(0, -1) });
 }
 
 export function clearTrail(): void {
   const { atlas, walk } = getState();
-  if (atlas && walk) arrive(atlas, { start: currentTravel(walk), steps: [] }, undefined);
+  if (atlas && walk) arrive(atlas, { start: currentTravel(walk), steps: [] });
 }

@@ -21,7 +21,7 @@ export const link = (name: string, refers: string, meaning: string, more: Partia
 });
 
 export const OR_ISOLATED = { marks: { [NONE]: 'isolated: no face uses this vertex' } };
-export const OR_OUTER = { marks: { [NONE]: 'the outer face: a hole lies here' } };
+export const OR_OUTER = { marks: { [NONE]: 'outside: the outer face of a hole' } };
 
 /** Within a triangle whose sides are 3f, 3f + 1 and 3f + 2. */
 export const nextInTriangle = (side: number): number => (side % 3 === 2 ? side - 2 : side + 1);

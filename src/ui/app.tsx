@@ -1,3 +1,5 @@
+import { lazy } from 'react';
+import { useApp } from '../app/store.ts';
 import { Boundary } from './common/boundary.tsx';
 import { Defects } from './defects/defects.tsx';
 import { Drawer } from './drawer/drawer.tsx';
@@ -11,11 +13,18 @@ import { Stage } from './stage/stage.tsx';
 import { StructureCard } from './structure/card.tsx';
 import { Summary } from './summary/summary.tsx';
 
+const LessonBar = lazy(() => import('./lessons/lesson-bar.tsx'));
+
 export function App() {
   useShortcuts();
   const dragging = useFileDrop();
+  const modes = useApp(
+    ({ presenting, embedded, panel }) =>
+      `${presenting ? 'presenting' : ''} ${embedded ? 'embedded' : ''} ${panel ? 'with-panel' : ''}`,
+  );
+  const teaching = useApp(({ lesson, authoring }) => Boolean(lesson) || authoring);
   return (
-    <div className="app">
+    <div className={`app ${modes}`}>
       <Header />
       <Stage />
       <aside className="side left" aria-label="This mesh">
@@ -33,6 +42,7 @@ export function App() {
         </Boundary>
       </aside>
       <Drawer />
+      <Boundary>{teaching && <LessonBar />}</Boundary>
       {dragging && <div className="drop-cover">Drop to open. The file stays on this machine.</div>}
     </div>
   );

@@ -1,4 +1,5 @@
 import { createRoot } from 'react-dom/client';
+import { keepOffline } from '../app/offline.ts';
 import { start } from '../app/start.ts';
 import { watch } from '../app/store.ts';
 import { COLOUR_NAMES, colourOf } from '../view/palette.ts';
@@ -17,4 +18,4 @@ watch(
 );
 
 createRoot(document.getElementById('root') as HTMLElement).render(<App />);
-start();
+start().then(keepOffline);

@@ -1,5 +1,8 @@
 import { useEffect } from 'react';
 import { fitView } from '../app/camera.ts';
+import { advance, present } from '../app/present.ts';
+import { moveRun } from '../app/scripting/replay.ts';
+import { getState } from '../app/store.ts';
 import { clearTrail, OPERATOR_INFO, step, stepBack } from '../app/walk.ts';
 import { OPERATORS } from '../structures/contract.ts';
 
@@ -16,10 +19,21 @@ export const SHORTCUTS: { key: string; does: string; run(): void }[] = [
   { key: 'F', does: 'fit the mesh to the view', run: fitView },
   { key: 'G', does: 'go to a vertex, face or edge', run: () => byId('go-to')?.focus() },
   { key: 'O', does: 'open a mesh', run: () => byId('open-mesh')?.click() },
+  { key: '.', does: 'one line forward in a script', run: () => moveRun(1) },
+  { key: ',', does: 'one line back', run: () => moveRun(-1) },
   { key: '?', does: 'this help', run: () => byId('help')?.click() },
 ];
 
-export const isTyping = ({ target }: KeyboardEvent): boolean =>
+const CLICKER: Record<string, 1 | -1> = {
+  ArrowRight: 1,
+  ArrowDown: 1,
+  PageDown: 1,
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  PageUp: -1,
+};
+
+const isTyping = ({ target }: KeyboardEvent): boolean =>
   target instanceof HTMLElement &&
   Boolean(
     target.closest(
@@ -32,12 +46,22 @@ export function useShortcuts(): void {
   useEffect(() => {
     const listen = (event: KeyboardEvent) => {
       if (event.ctrlKey || event.metaKey || event.altKey || isTyping(event)) return;
-      const shortcut = SHORTCUTS.find(({ key }) => key.toLowerCase() === event.key.toLowerCase());
-      if (!shortcut) return;
+      const { lesson, presenting } = getState();
+      if (presenting && event.key === 'Escape') present(false);
+      const direction = CLICKER[event.key];
+      // Outside a presentation, a slider or a list keeps its own arrows.
+      const ownsArrows =
+        !presenting && event.target instanceof HTMLElement && event.target.matches('input, select');
+      const clicks = direction && (presenting || lesson) && !event.shiftKey && !ownsArrows;
+      const run = clicks
+        ? () => advance(direction)
+        : SHORTCUTS.find(({ key }) => key.toLowerCase() === event.key.toLowerCase())?.run;
+      if (!run) return;
       event.preventDefault();
-      shortcut.run();
+      event.stopPropagation();
+      run();
     };
-    addEventListener('keydown', listen);
-    return () => removeEventListener('keydown', listen);
+    addEventListener('keydown', listen, true);
+    return () => removeEventListener('keydown', listen, true);
   }, []);
 }

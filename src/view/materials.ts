@@ -38,7 +38,7 @@ export const surfaceMaterial = (shared: SharedUniforms, { painted = false, lift 
       void main() {
         if (beyond > 0.0) discard;
         vec3 normal = normalize(cross(normalize(dFdx(view)), normalize(dFdy(view))));
-        float light = 0.6 + 0.43 * abs(dot(normal, normalize(vec3(-0.25, 0.4, 1.0))));
+        float light = 0.7 + 0.32 * abs(dot(normal, normalize(vec3(-0.25, 0.4, 1.0))));
         vec3 base = ${painted ? 'gl_FrontFacing ? paint : mix(paint, back, 0.35)' : 'gl_FrontFacing ? front : back'};
         gl_FragColor = vec4(base * light, 1.0);
       }`,

@@ -4,7 +4,7 @@ import { type Arrow, joinMarks, type Marks } from '../../view/marks.ts';
 import { type Colour, fanColour } from '../../view/palette.ts';
 import { heldElements, type RingFan, ringOf } from '../ask.ts';
 import type { Atlas, Element } from '../atlas.ts';
-import type { Selection, Walk } from '../store.ts';
+import type { Pointer, Selection, Walk } from '../store.ts';
 import { currentTravel, OPERATOR_INFO } from '../walk.ts';
 import { facePatch, MOST_MARKED, outlineOfElement, travelArrow } from './shapes.ts';
 import { vertexLabel } from './textbook.ts';
@@ -84,8 +84,24 @@ export function currentArrow(atlas: Atlas, walk: Walk): Arrow {
 
 /** Points an element out, with a caption if it is given one. */
 export function pointerMarks(atlas: Atlas, element: Element, colour: Colour, label?: string): Marks {
-  const style = { colour, width: 3.6, always: true, label };
+  const style = { colour, width: 4.4, always: true, label };
   if (element.kind === 'travel') return joinMarks({ arrows: [travelArrow(atlas, element.id, style)] });
   const { points } = outlineOfElement(atlas, element);
   return joinMarks({ halos: [{ points, colour, label }] });
+}
+
+/** Results: faces filled, vertices dotted and badged, and edges and travels drawn over. */
+export function litMarks(atlas: Atlas, pointers: Pointer[]): Marks {
+  const of = (...kinds: Element['kind'][]) => pointers.filter(({ element }) => kinds.includes(element.kind));
+  const dots = of('vertex').map(({ element }) => pointOf(atlas.held, element.id));
+  return joinMarks({
+    patches: of('face').map(({ element, colour }) => facePatch(atlas, element.id, colour)),
+    strokes: dots.length
+      ? [{ colour: 'selected', width: 11, points: dots.flatMap((point) => [point, point]) }]
+      : [],
+    labels: of('vertex').map(({ element, colour }) => vertexLabel(atlas, element.id, { fill: colour })),
+    arrows: of('edge', 'travel').map(({ element }) =>
+      travelArrow(atlas, element.id, { colour: 'spoke', width: 3 }),
+    ),
+  });
 }

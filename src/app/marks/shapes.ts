@@ -132,3 +132,9 @@ export function frontVertex({ held, doc: { drawing } }: Atlas): number {
   }
   return best.vertex;
 }
+
+/** Enough of an element's vertices to find its surroundings from. */
+export function verticesOf({ held, mesh }: Atlas, { kind, id }: Element): number[] {
+  if (kind === 'vertex') return [id];
+  return kind === 'face' ? [...faceVertices(held, id).subarray(0, 4)] : [mesh.origin(id), mesh.target(id)];
+}

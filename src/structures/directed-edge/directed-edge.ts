@@ -114,7 +114,10 @@ function variant(
     fields: [
       link('head', 'vertex', 'the vertex that it points to'),
       link('neighbor', 'edge', 'the same edge, the other way', {
-        marks: { [NONE]: 'boundary: no triangle lies across', [AMBIGUOUS]: 'non-manifold or misoriented edge' },
+        marks: {
+          [NONE]: 'boundary: no triangle lies across',
+          [AMBIGUOUS]: 'irregular: the edge is non-manifold or misoriented',
+        },
       }),
       ...stored,
     ],

@@ -1,4 +1,5 @@
 import { type ComponentProps, type CSSProperties, type ReactNode, useEffect, useRef, useState } from 'react';
+import { useApp } from '../../app/store.ts';
 import type { Colour } from '../../view/palette.ts';
 
 export const Button = (props: ComponentProps<'button'>) => <button type="button" {...props} />;
@@ -7,8 +8,13 @@ export const Button = (props: ComponentProps<'button'>) => <button type="button"
 export const toned = (colour: Colour) => ({ '--tone': `var(--${colour})` }) as CSSProperties;
 
 export function Panel({ title, aside, children }: { title: string; aside?: ReactNode; children: ReactNode }) {
+  const featured = useApp((state) => state.panel === title);
+  const section = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (featured && innerWidth > 860) section.current?.scrollIntoView({ block: 'nearest' });
+  }, [featured]);
   return (
-    <section className="panel" aria-label={title}>
+    <section ref={section} className={`panel ${featured ? 'featured' : ''}`} aria-label={title}>
       <div className="panel-head">
         <h2>{title}</h2>
         {aside}

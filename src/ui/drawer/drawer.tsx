@@ -8,6 +8,9 @@ import './drawer.css';
 const TABS: Record<DrawerTab, { name: string; Content: ComponentType }> = {
   records: { name: 'Records', Content: lazy(() => import('../records/records.tsx')) },
   compare: { name: 'Compare', Content: lazy(() => import('../compare/compare.tsx')) },
+  code: { name: 'Code', Content: lazy(() => import('../code/code.tsx')) },
+  exercises: { name: 'Exercises', Content: lazy(() => import('../exercises/exercises.tsx')) },
+  type: { name: 'Type', Content: lazy(() => import('../typing/typing.tsx')) },
 };
 
 export function Drawer() {

@@ -1,5 +1,6 @@
 import { lazy, useState } from 'react';
 import { openFiles, openSample } from '../../app/open.ts';
+import { present } from '../../app/present.ts';
 import { writeStored } from '../../app/settings.ts';
 import { setState, useApp } from '../../app/store.ts';
 import { chooseStructure } from '../../app/structure.ts';
@@ -11,6 +12,8 @@ import { GoTo } from './go-to.tsx';
 import './header.css';
 
 const Help = lazy(() => import('./help.tsx'));
+const Share = lazy(() => import('../share/share.tsx'));
+const LessonMenu = lazy(() => import('../lessons/lesson-menu.tsx'));
 
 function OpenMesh() {
   return (
@@ -68,7 +71,7 @@ function ThemeButton() {
 
 export function Header() {
   const structureId = useApp((state) => state.structureId);
-  const [dialog, setDialog] = useState<'help'>();
+  const [dialog, setDialog] = useState<'help' | 'share'>();
   const close = () => setDialog(undefined);
   return (
     <header className="header">
@@ -80,11 +83,23 @@ export function Header() {
       <StructureSelect label="Structure" value={structureId} onChange={chooseStructure} />
       <GoTo />
       <span className="spacer" />
+      <Menu label="Lessons">
+        {(closeMenu) => (
+          <Boundary>
+            <LessonMenu close={closeMenu} />
+          </Boundary>
+        )}
+      </Menu>
+      <Button onClick={() => setDialog('share')}>Share</Button>
+      <Button onClick={() => present(true)}>Present</Button>
       <ThemeButton />
       <Button id="help" aria-label="Help" title="Help" onClick={() => setDialog('help')}>
         ?
       </Button>
-      <Boundary>{dialog === 'help' && <Help onClose={close} />}</Boundary>
+      <Boundary>
+        {dialog === 'help' && <Help onClose={close} />}
+        {dialog === 'share' && <Share onClose={close} />}
+      </Boundary>
     </header>
   );
 }

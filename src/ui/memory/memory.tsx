@@ -79,10 +79,15 @@ function Bar({ row, full }: { row: Size; full: number }) {
   );
 }
 
+function reveal(row: HTMLElement | null): void {
+  if (innerWidth > 860) requestAnimationFrame(() => row?.scrollIntoView({ block: 'nearest' }));
+}
+
 export function Memory() {
   const rows = useApp((state) => state.memory);
   const current = useApp((state) => state.atlas?.built.id);
   const name = useApp((state) => state.doc?.name ?? '');
+  const featured = useApp((state) => state.panel === 'Memory');
   const [order, setOrder] = useState<Order>('smallest');
   if (!rows) {
     return (
@@ -106,7 +111,9 @@ export function Memory() {
       <Budget rows={rows} />
       <p className="memory-row legend hint">
         <span>
-          <i className="geometry" /> geometry <i className="connectivity" /> connectivity
+          <i className="geometry" />
+          &nbsp;geometry <i className="connectivity" />
+          &nbsp;connectivity
         </span>
         <span>total</span>
         <span title="bytes a triangle">B/tri</span>
@@ -114,7 +121,11 @@ export function Memory() {
       </p>
       <ul className="memory">
         {sorted.map((row) => (
-          <li key={row.id} aria-current={row.id === current}>
+          <li
+            key={row.id}
+            aria-current={row.id === current}
+            ref={featured && row.id === current ? reveal : undefined}
+          >
             {'bytes' in row ? (
               <Fold title={<Bar row={row} full={full} />}>
                 <Breakdown row={row} current={row.id === current} />

@@ -2,12 +2,15 @@ import { useEffect, useState } from 'react';
 import { useApp } from '../../app/store.ts';
 import { grouped } from '../../mesh/words.ts';
 import type { Row } from '../../structures/contract.ts';
-import { Button, Fold } from '../common/controls.tsx';
+import type { CellWrite } from '../../structures/scratch.ts';
+import { Button, Check, Fold } from '../common/controls.tsx';
 import { Reads } from './reads.tsx';
 import { RecordTable } from './table.tsx';
+import { Violations } from './violations.tsx';
 import './records.css';
 
-export default function Records() {
+export default function Records({ onPick }: { onPick?(cell: CellWrite): void }) {
+  const [editing, setEditing] = useState(false);
   const atlas = useApp((state) => state.atlas);
   const record = useApp((state) => state.record);
   const cost = useApp((state) => state.cost);
@@ -22,6 +25,7 @@ export default function Records() {
   return (
     <>
       {cost && <Reads atlas={atlas} label={cost.label} trace={cost.trace} onShow={setShown} />}
+      {atlas.scratch && <Violations atlas={atlas} onShow={setShown} />}
       <div className="row small padded table-tabs">
         {tables.map((each) => (
           <Button
@@ -33,6 +37,12 @@ export default function Records() {
             {readsIn(each.name) && <span title="Has cells that were read"> ●</span>}
           </Button>
         ))}
+        <span className="spacer" />
+        {!onPick && (
+          <Check checked={editing} onChange={setEditing}>
+            Break a pointer
+          </Check>
+        )}
       </div>
       <RecordTable
         key={`${atlas.built.id} ${table.name}`}
@@ -40,6 +50,7 @@ export default function Records() {
         table={table}
         shown={shown}
         onShow={setShown}
+        mode={onPick ?? (editing ? 'edit' : undefined)}
       />
       <Fold
         className="padded field-notes"

@@ -1,24 +1,10 @@
 import { useEffect, useEffectEvent, useRef } from 'react';
-import type { Atlas } from '../../app/atlas.ts';
-import { select } from '../../app/select.ts';
-import { setState, useApp } from '../../app/store.ts';
-import { rounded } from '../../mesh/words.ts';
-import { readCell } from '../../structures/columns.ts';
-import type { ComputedField, Field, Row, Table } from '../../structures/contract.ts';
-import type { Read } from '../../structures/trace.ts';
-import { lighting } from '../common/chips.tsx';
-import { Button } from '../common/controls.tsx';
+import { useApp } from '../../app/store.ts';
+import type { Field, Row, Table } from '../../structures/contract.ts';
+import { Cell, type CellProps, type Heading, RowLink } from './cell.tsx';
 import { useRows } from './use-rows.ts';
 
 const HEADER_HEIGHT = 36;
-
-interface Heading {
-  text: string;
-  field: Field | ComputedField;
-  /** Which of the field's values in a row. */
-  part: number;
-  width: number;
-}
 
 const headingsOf = ({ fields, computed = [] }: Table): Heading[] =>
   [...fields, ...computed].flatMap((field: Field) => {
@@ -27,71 +13,13 @@ const headingsOf = ({ fields, computed = [] }: Table): Heading[] =>
     return Array.from({ length: width }, (_, part) => ({ text: text(part), field, part, width }));
   });
 
-function RowLink({ atlas, at, onShow }: { atlas: Atlas; at: Row; onShow(row: Row): void }) {
-  const follow = () => {
-    const element = atlas.elementAt(at);
-    if (element) select(element);
-    if (atlas.table(at.table)) setState({ record: at });
-    if (atlas.table(at.table)) onShow(at);
-    setState({ hover: undefined });
-  };
-  return (
-    <Button className="chip" onClick={follow} {...lighting(() => atlas.elementAt(at))}>
-      {atlas.rowName(at)}
-    </Button>
-  );
-}
-
-interface CellProps {
-  atlas: Atlas;
-  table: Table;
-  heading: Heading;
-  row: number;
-  reads: Read[];
-  onShow(row: Row): void;
-}
-
-function Cell({ atlas, table, heading: { field, part, width }, row, reads, onShow }: CellProps) {
-  const index = row * width + part;
-  const computed = 'compute' in field;
-  const value = computed
-    ? field.compute(atlas.mesh, row)
-    : readCell(field, atlas.built.columns[table.name][field.name], index);
-  const target = atlas.rowNamedBy(field, value, row);
-  const mark = field.marks?.[value];
-  const touching = reads.flatMap((read, i) =>
-    read.table === table.name && read.field === field.name && read.index <= index && index < read.index + read.count
-      ? [{ order: i + 1, scan: read.count > 1 }]
-      : [],
-  );
-  const direct = touching.filter(({ scan }) => !scan).map(({ order }) => order);
-  // Where the name of the row hides the number stored, both are shown.
-  const raw = !target || (!computed && atlas.rowName(target).replace(/^\D+/, '') !== String(value));
-  return (
-    <td
-      className={`${computed ? 'computed' : ''} ${direct.length ? 'read' : touching.length ? 'scanned' : ''}`}
-      title={mark}
-      {...(target ? {} : lighting(() => atlas.elementAt({ table: table.name, row })))}
-    >
-      {raw && (Number.isInteger(value) ? String(value) : rounded(value, 5)).replace('-', '−')}
-      {target && <RowLink atlas={atlas} at={target} onShow={onShow} />}
-      {mark && <span className="hint"> {mark.split(':')[0]}</span>}
-      {direct.length > 0 && <sup>{direct.slice(0, 3).join(',')}</sup>}
-    </td>
-  );
-}
-
 export function RecordTable({
   atlas,
   table,
   shown,
   onShow,
-}: {
-  atlas: Atlas;
-  table: Table;
-  shown?: Row;
-  onShow(row: Row): void;
-}) {
+  mode,
+}: Pick<CellProps, 'atlas' | 'table' | 'onShow' | 'mode'> & { shown?: Row }) {
   const record = useApp((state) => state.record);
   const reads = useApp((state) => state.cost?.trace.reads) ?? [];
   const scroller = useRef<HTMLDivElement>(null);
@@ -109,7 +37,7 @@ export function RecordTable({
       6.7 * text.length + 4,
       'formula' in field ? 5.5 * field.formula.length + 6 : 0,
       'type' in field ? 70 : 0,
-      7.3 * (longestId + (field.marks ? 6 : 3)),
+      7.3 * (longestId + (field.marks ? 8 : 3)),
     );
   const widths = [7.3 * (2 * longestId + 3), ...headings.map(leastWidth)];
   const columns = { gridTemplateColumns: widths.map((width) => `minmax(${Math.round(width)}px, 1fr)`).join(' ') };
@@ -152,6 +80,7 @@ export function RecordTable({
                   row={row}
                   reads={reads}
                   onShow={onShow}
+                  mode={mode}
                 />
               ))}
             </tr>

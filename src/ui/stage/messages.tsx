@@ -1,3 +1,4 @@
+import { restoreCells } from '../../app/scratch.ts';
 import { setState, useApp } from '../../app/store.ts';
 import { Button } from '../common/controls.tsx';
 
@@ -31,6 +32,16 @@ export function HeldNotes() {
   return notes ? (
     <p className="held-notes" role="status">
       {notes}
+    </p>
+  ) : null;
+}
+
+export function ScratchNote() {
+  const broken = useApp((state) => Boolean(state.atlas?.scratch));
+  return broken ? (
+    <p className="held-notes row">
+      <span className="spacer">You are walking a scratch copy with changed cells.</span>
+      <Button onClick={restoreCells}>Restore</Button>
     </p>
   ) : null;
 }

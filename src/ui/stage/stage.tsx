@@ -1,7 +1,7 @@
 import { Boundary } from '../common/boundary.tsx';
 import { TravelBar } from '../travel/travel-bar.tsx';
 import { Canvas } from './canvas.tsx';
-import { HeldNotes, Messages } from './messages.tsx';
+import { HeldNotes, Messages, ScratchNote } from './messages.tsx';
 import { ViewTools } from './view-tools.tsx';
 import './stage.css';
 
@@ -15,6 +15,7 @@ export function Stage() {
       </div>
       <Boundary>
         <HeldNotes />
+        <ScratchNote />
         <TravelBar />
       </Boundary>
     </main>

@@ -1,4 +1,5 @@
 import { fitView } from '../../app/camera.ts';
+import { present } from '../../app/present.ts';
 import { type AppState, type PickFilter, setState, useApp } from '../../app/store.ts';
 import { Button, Check, Choice, Menu } from '../common/controls.tsx';
 
@@ -19,6 +20,8 @@ const FILTERS: [PickFilter, string][] = [
 ];
 
 export function ViewTools() {
+  const presenting = useApp((state) => state.presenting);
+  const embedded = useApp((state) => state.embedded);
   const show = useApp((state) => state.show);
   const pickFilter = useApp((state) => state.pickFilter);
   return (
@@ -30,6 +33,17 @@ export function ViewTools() {
         onChange={(filter) => setState({ pickFilter: filter })}
       />
       <span className="spacer" />
+      {presenting && <Button onClick={() => present(false)}>Leave</Button>}
+      {embedded && (
+        <a
+          className="button"
+          href={`./${location.search.replace(/\bembed(=[^&]*)?&?/, '').replace(/[?&]$/, '')}${location.hash}`}
+          target="_blank"
+          rel="noopener"
+        >
+          Open in Meshwalk
+        </a>
+      )}
       <Button onClick={fitView} title="Fit the mesh to the view (F)">
         Fit
       </Button>

@@ -92,7 +92,7 @@ export function StructureCard() {
     ],
   }));
   return (
-    <div className="panel">
+    <div className="panel structure-card">
       <div className="panel-head">
         <h2>{structure.name}</h2>
         {size && 'bytes' in size && (

@@ -29,7 +29,13 @@ export function TravelBar() {
   const atlas = useApp((state) => state.atlas);
   const walk = useApp((state) => state.walk);
   const cost = useApp((state) => state.cost);
-  if (!atlas || !walk) return <section className="travel" aria-label="Travel" />;
+  if (!atlas || !walk) {
+    return (
+      <section className="travel idle" aria-label="Travel">
+        {atlas && <p className="hint">Click the mesh to start a travel.</p>}
+      </section>
+    );
+  }
   const travel = currentTravel(walk);
   const face = atlas.mesh.face(travel);
   const skipped = Math.max(0, walk.steps.length - SHOWN_STEPS);

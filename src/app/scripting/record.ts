@@ -1,0 +1,41 @@
+import { appendPart, emptyRecording, type Recording, SCRIPT_LIMITS } from '../../script/recording.ts';
+import type { ScriptJob } from '../../script/sandbox.ts';
+import { type Built, repack } from '../../structures/build.ts';
+import { runTask } from '../tasks.ts';
+import { Thread } from '../workers/job.ts';
+import type { ScriptJobs } from '../workers/script-worker.ts';
+
+class Overran extends Error {}
+
+/** Runs a script on a copy of the structure, in a worker that is ended afterwards whatever happens. */
+export function record(built: Built, job: ScriptJob): Promise<Recording | undefined> {
+  return runTask({ channel: 'script', label: 'Running the script', failure: 'Could not run the script.' }, () => {
+    const worker = new Worker(new URL('../workers/script-worker.ts', import.meta.url), { type: 'module' });
+    const thread = new Thread<ScriptJobs>(worker);
+    const recording = emptyRecording();
+    let deadline: ReturnType<typeof setTimeout> | undefined;
+    worker.addEventListener('message', ({ data }) => {
+      if (!data?.part) return;
+      deadline ??= setTimeout(() => thread.end(new Overran()), SCRIPT_LIMITS.killAfterMilliseconds);
+      appendPart(recording, data.part);
+    });
+    const { result, cancel } = thread.run((jobs) => jobs.run(repack(built), job));
+    const finished = result.then(
+      () => recording,
+      (error) => {
+        if (!(error instanceof Overran)) throw error;
+        return {
+          ...recording,
+          fault: { message: 'The script ran too long, and was stopped here.', line: recording.line },
+        };
+      },
+    );
+    return {
+      cancel,
+      result: finished.finally(() => {
+        clearTimeout(deadline);
+        thread.end();
+      }),
+    };
+  });
+}

@@ -1,0 +1,112 @@
+// What links and lesson files hold. Everything stored in version 1 must keep opening: add only optional keys,
+// or raise the version and migrate here. The fixtures beside this file hold that promise.
+import * as v from 'valibot';
+import { DEFECT_KINDS } from '../../inspect/kinds.ts';
+import { SCRIPT_LIMITS } from '../../script/recording.ts';
+import { OPERATORS } from '../../structures/contract.ts';
+import { DRAWER_TABS, PANELS } from '../store.ts';
+
+export const VERSION = 1;
+export const MOST_STEPS = 500;
+export const MOST_CAPTION = 2000;
+
+const text = (most: number) => v.pipe(v.string(), v.maxLength(most));
+const list = <Item extends v.GenericSchema>(item: Item, most: number) => v.pipe(v.array(item), v.maxLength(most));
+const integer = v.pipe(v.number(), v.safeInteger());
+const id = v.pipe(integer, v.minValue(0));
+const coordinate = v.pipe(v.number(), v.minValue(-1e4), v.maxValue(1e4));
+const point = v.tuple([coordinate, coordinate, coordinate]);
+const place = v.object({ from: id, to: id, face: v.optional(integer) });
+const weld = v.optional(v.union([v.picklist(['auto', 'off', 'exact']), v.pipe(v.number(), v.minValue(0))]));
+
+const MeshSchema = v.union([
+  v.object({ sample: text(100) }),
+  v.object({ url: text(4000), weld }),
+  // `data` is the file, one character a byte.
+  v.object({ name: text(1000), data: v.string(), weld }),
+]);
+
+const ViewSchema = v.object({
+  structure: text(100),
+  selection: v.optional(
+    v.variant('kind', [
+      v.object({ kind: v.literal('vertex'), vertex: id }),
+      v.object({ kind: v.literal('face'), face: id }),
+      v.object({ kind: v.picklist(['edge', 'travel']), from: id, to: id }),
+    ]),
+  ),
+  walk: v.optional(v.object({ start: place, operators: list(v.picklist(OPERATORS), 10_000) })),
+  camera: v.optional(v.object({ target: point, eye: point, cutaway: v.optional(coordinate) })),
+  drawer: v.optional(v.picklist(DRAWER_TABS)),
+  panel: v.optional(v.picklist(PANELS)),
+  rival: v.optional(text(100)),
+  edits: v.optional(list(v.object({ table: text(100), field: text(100), index: id, value: integer }), 10_000)),
+  script: v.optional(
+    v.object({
+      listing: v.optional(text(100)),
+      code: v.optional(text(SCRIPT_LIMITS.codeLength)),
+      breakpoints: v.optional(list(id, 1000)),
+      step: v.optional(id),
+      origin: v.optional(v.object({ vertex: id, face: id, travel: place })),
+    }),
+  ),
+  hidden: v.optional(list(v.picklist(['faces', 'edges', 'vertices', 'labels', 'arrows']), 5)),
+  hiddenDefects: v.optional(list(v.picklist(DEFECT_KINDS.map(({ key }) => key)), 50)),
+  throughSurface: v.optional(v.boolean()),
+});
+
+const SceneSchema = v.object({ mesh: MeshSchema, view: ViewSchema });
+
+const LessonSchema = v.pipe(
+  v.object({
+    title: text(200),
+    meshes: list(MeshSchema, MOST_STEPS),
+    steps: v.pipe(
+      list(v.object({ caption: text(MOST_CAPTION), mesh: id, view: ViewSchema }), MOST_STEPS),
+      v.minLength(1),
+    ),
+  }),
+  v.check(
+    ({ meshes, steps }) => steps.every(({ mesh }) => mesh < meshes.length),
+    'a step names a mesh that is not there',
+  ),
+);
+
+export type SavedMesh = v.InferOutput<typeof MeshSchema>;
+export type SavedView = v.InferOutput<typeof ViewSchema>;
+export type Scene = v.InferOutput<typeof SceneSchema>;
+export type Lesson = v.InferOutput<typeof LessonSchema>;
+
+export function checkVersion(version: unknown): void {
+  if (version === VERSION) return;
+  const newer = typeof version === 'number' && version > VERSION;
+  throw new Error(
+    newer
+      ? 'It was made by a newer Meshwalk. Reload the page to update.'
+      : 'It is damaged: its version is missing.',
+  );
+}
+
+function checked<Schema extends v.GenericSchema>(schema: Schema, value: unknown): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, value, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  throw new Error(`It is damaged at ${v.getDotPath(issue) ?? 'the top'}: ${issue.message.slice(0, 160)}.`);
+}
+
+export const parseScene = (value: unknown): Scene => checked(SceneSchema, value);
+
+export function parseLesson(json: string): Lesson {
+  let value: { format?: unknown; version?: unknown } | undefined;
+  try {
+    value = JSON.parse(json);
+  } catch (error) {
+    throw new Error(`It is not valid JSON: ${(error as Error).message}.`);
+  }
+  if (value?.format !== 'meshwalk-lesson') throw new Error('It is JSON, but not a Meshwalk lesson.');
+  checkVersion(value.version);
+  return checked(LessonSchema, value);
+}
+
+export const lessonJson = (lesson: Lesson): string =>
+  JSON.stringify({ format: 'meshwalk-lesson', version: VERSION, ...lesson }, null, 1);

@@ -1,0 +1,47 @@
+import { faceCount, faceVertices, type Mesh, vertexCount } from '../mesh/mesh.ts';
+import type { Model } from './model.ts';
+
+/** A file in pieces: a large one is longer than a string may be. */
+export type Chunks = Uint8Array<ArrayBuffer>[];
+
+function encodeLines(...sections: Iterable<string>[]): Chunks {
+  const chunks: Chunks = [];
+  let pending = '';
+  for (const section of sections) {
+    for (const line of section) {
+      pending += `${line}\n`;
+      if (pending.length < 2 ** 20) continue;
+      chunks.push(new TextEncoder().encode(pending));
+      pending = '';
+    }
+  }
+  return [...chunks, new TextEncoder().encode(pending)];
+}
+
+/** The language prints the shortest digits that read back as the very same number. */
+function* vertexLines({ positions: p }: Mesh, prefix: string): Generator<string> {
+  for (let i = 0; i < p.length; i += 3) yield `${prefix}${p[i]} ${p[i + 1]} ${p[i + 2]}`;
+}
+
+/** A name must not end its line early, or join it to the next. */
+const oneLine = (name: string) => name.replace(/[\p{Cc}\u2028\u2029]/gu, ' ').replace(/\\\s*$/, '');
+
+export function writeObj({ mesh, parts }: Pick<Model, 'mesh' | 'parts'>): Chunks {
+  function* faceLines() {
+    for (let f = 0; f < faceCount(mesh); f++) {
+      if (parts && parts.ofFace[f] !== parts.ofFace[f - 1]) yield `o ${oneLine(parts.names[parts.ofFace[f]])}`;
+      yield `f ${faceVertices(mesh, f)
+        .map((v) => v + 1)
+        .join(' ')}`;
+    }
+  }
+  return encodeLines(vertexLines(mesh, 'v '), faceLines());
+}
+
+export function writeOff({ mesh }: Pick<Model, 'mesh'>): Chunks {
+  function* faceLines() {
+    for (let f = 0; f < faceCount(mesh); f++)
+      yield `${faceVertices(mesh, f).length} ${faceVertices(mesh, f).join(' ')}`;
+  }
+  return encodeLines(['OFF', `${vertexCount(mesh)} ${faceCount(mesh)} 0`], vertexLines(mesh, ''), faceLines());
+}

@@ -1,0 +1,69 @@
+import { autocompletion, type Completion, type CompletionContext } from '@codemirror/autocomplete';
+import { javascript, localCompletionSource } from '@codemirror/lang-javascript';
+import { QUERY_MEANINGS } from '../../app/ask.ts';
+import { getState } from '../../app/store.ts';
+import { OPERATOR_INFO } from '../../app/walk.ts';
+
+const options = (type: string, meanings: Record<string, string>): Completion[] =>
+  Object.entries(meanings).map(([label, info]) => ({ label, type, info }));
+
+const GLOBALS = options('variable', {
+  start: 'The selected vertex and face, and the travel.',
+  mesh: 'Its vertices and faces, and the eight queries.',
+  tables: 'The structure’s own records.',
+  output: 'output(…) adds a line of output.',
+});
+
+function membersOf(owner: string): Completion[] {
+  const tables = getState().atlas?.built.structure.tables ?? [];
+  if (owner === 'start')
+    return options('property', {
+      vertex: 'The selected vertex.',
+      face: 'The selected face.',
+      travel: 'The current travel.',
+    });
+  if (owner === 'tables')
+    return options(
+      'property',
+      Object.fromEntries(tables.map(({ name }) => [name, `The rows of the ${name} table.`])),
+    );
+  if (owner === 'mesh') {
+    return [
+      ...options('property', { vertices: 'Every vertex.', faces: 'Every face.' }),
+      ...options('method', {
+        ...QUERY_MEANINGS,
+        recordOf: 'The record that holds an element.',
+        travelOf: 'The travel that a record stands for.',
+      }),
+    ];
+  }
+  // A variable's kind is not known, so every kind's members are offered.
+  return options('property', {
+    ...Object.fromEntries(
+      tables.flatMap(({ name: table, fields }) =>
+        fields.map(({ name, meaning }) => [name, `Stored in ${table}: ${meaning}.`]),
+      ),
+    ),
+    ...Object.fromEntries(Object.entries(OPERATOR_INFO).map(([name, { meaning }]) => [name, meaning])),
+    origin: 'The vertex that it leaves.',
+    target: 'The vertex that a travel points to.',
+    face: 'The face on its left.',
+    travel: 'One travel of a vertex or a face.',
+    fanStarts: 'One travel for each fan of a vertex.',
+    id: 'Its number.',
+  });
+}
+
+function completeApi(context: CompletionContext) {
+  const member = context.matchBefore(/[\w)\]]+\??\.\w*/);
+  if (member) {
+    const [owner, typed] = member.text.split('.');
+    return /^\d+$/.test(owner)
+      ? null
+      : { from: member.to - typed.length, options: membersOf(owner), validFor: /^\w*$/ };
+  }
+  const word = context.matchBefore(/\w+/);
+  return word || context.explicit ? { from: word?.from ?? context.pos, options: GLOBALS, validFor: /^\w*$/ } : null;
+}
+
+export const scriptLanguage = [javascript(), autocompletion({ override: [completeApi, localCompletionSource] })];

@@ -1,0 +1,104 @@
+import { useEffect, useMemo, useState } from 'react';
+import type { Atlas } from '../../app/atlas.ts';
+import { keepInSight } from '../../app/camera.ts';
+import { type CounterExample, judgeRing } from '../../app/exercises/judge-ring.ts';
+import { restoreCells } from '../../app/scratch.ts';
+import { record } from '../../app/scripting/record.ts';
+import { restoreScene } from '../../app/sharing/restore.ts';
+import { getState, type Pointer, setState } from '../../app/store.ts';
+import { structureById } from '../../structures/registry.ts';
+import { Button } from '../common/controls.tsx';
+import { usePointers } from '../common/use-pointers.ts';
+import { AnswerEditor, useAnswer } from './answer-editor.tsx';
+import { type ExerciseProps, Feedback } from './feedback.tsx';
+
+const STARTER = `// Return the neighbours of v, counter-clockwise.
+// A travel has next, prev, sym, rot, rotInv, origin and
+// target. A step that cannot be taken gives null.
+function oneRing(v) {
+  const ring = [];
+  let t = v.travel;
+  ring.push(t.target);
+  return ring;
+}
+`;
+
+function pointersFor(atlas: Atlas, { vertex, wanted, got = [] }: CounterExample): Pointer[] {
+  const mark = (ids: number[], colour: Pointer['colour'], label: string) =>
+    [...new Set(ids)].slice(0, 12).map((id): Pointer => ({ element: { kind: 'vertex', id }, colour, label }));
+  return [
+    ...mark([vertex], 'ink', 'v'),
+    ...mark(
+      wanted.filter((v) => !got.includes(v)),
+      'nonManifoldEdges',
+      'missed',
+    ),
+    ...mark(
+      got.filter((v) => !wanted.includes(v)),
+      'sym',
+      'extra',
+    ),
+  ].filter(({ element }) => atlas.has(element));
+}
+
+export function WriteRing({ atlas }: ExerciseProps) {
+  const answer = useAnswer('exercise:ring', STARTER);
+  const [judged, setJudged] = useState<{ built: Atlas['built']; outcome: CounterExample | number }>();
+  const outcome = judged?.built === atlas.built ? judged.outcome : undefined;
+  const failure = typeof outcome === 'object' ? outcome : undefined;
+  const here = failure && !failure.elsewhere ? failure : undefined;
+  usePointers(
+    'exercise',
+    atlas,
+    useMemo(() => (here ? pointersFor(atlas, here) : []), [atlas, here]),
+  );
+  useEffect(() => {
+    if (here) keepInSight(atlas, { kind: 'vertex', id: here.vertex });
+  }, [atlas, here]);
+
+  async function check() {
+    restoreCells();
+    const built = getState().atlas?.built ?? atlas.built;
+    const result = await judgeRing(answer.code, built, record);
+    if (result === undefined) return;
+    setJudged({ built, outcome: result });
+    if (typeof result === 'object' && !result.elsewhere)
+      setState({ selection: { kind: 'vertex', vertex: atlas.sourceVertex(result.vertex) }, walk: undefined });
+  }
+  async function visit({ elsewhere }: CounterExample) {
+    if (elsewhere)
+      await restoreScene({
+        mesh: { sample: elsewhere.sample },
+        view: { structure: elsewhere.structure, drawer: 'exercises' },
+      });
+    await check();
+  }
+  const names = (ids: number[]) =>
+    ids.map((v) => (v < 0 ? 'something else' : here ? atlas.heldVertexName(v) : `v${v}`)).join(', ') || 'nothing';
+
+  return (
+    <AnswerEditor
+      atlas={atlas}
+      answer={answer}
+      trial="output(oneRing(start.vertex));"
+      faulty={failure?.fault?.line}
+      onCheck={check}
+    >
+      <p>Write oneRing with travels. It is tried here, and on an open mesh with and without an outer face.</p>
+      <Feedback right={outcome === undefined ? undefined : !failure}>
+        {!failure && `Right on all ${outcome} vertices tried, those on a boundary too.`}
+        {failure && (
+          <>
+            {failure.elsewhere && `On Kallmann’s mesh as “${structureById(failure.elsewhere.structure).name}”. `}
+            {failure.onBoundary ? 'Boundary' : 'Interior'} vertex {names([failure.vertex])} has{' '}
+            {names(failure.wanted)}, but{' '}
+            {failure.got
+              ? `you gave ${names(failure.got)}.`
+              : `your code failed on line ${failure.fault?.line}. ${failure.fault?.message}`}{' '}
+            {failure.elsewhere && <Button onClick={() => visit(failure)}>Show me</Button>}
+          </>
+        )}
+      </Feedback>
+    </AnswerEditor>
+  );
+}
