@@ -8,6 +8,8 @@ export default defineConfig(({ isSsrBuild }) =>
         // The command and the library carry their dependencies, so the package installs nothing else.
         ssr: { noExternal: true },
         publicDir: false,
+        // Draco's loader looks for its own folder, though its code is handed to it.
+        define: { __dirname: '""', __filename: '""' },
         build: {
           outDir: 'dist/node',
           target: 'node20',

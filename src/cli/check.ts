@@ -1,11 +1,12 @@
 import { parseArgs } from 'node:util';
+import { explainFailure } from '../formats/limits.ts';
 import { parseWeld } from '../formats/read.ts';
 import type { WeldMode } from '../formats/soup.ts';
-import { type FileReport, fileReport } from '../inspect/file-report.ts';
-import { type Counts, examine } from '../inspect/inspect.ts';
+import { describe, type FileReport, fileReport } from '../inspect/file-report.ts';
+import type { Counts } from '../inspect/inspect.ts';
 import { countedDefects, DEFECT_KINDS, FAULT_KEYS } from '../inspect/kinds.ts';
-import { type AllSpots, describeLocation, locateDefects, spotCount } from '../inspect/locate.ts';
-import { grouped, messageOf, rounded } from '../mesh/words.ts';
+import { type AllSpots, describeLocation, spotCount, withIntersections } from '../inspect/locate.ts';
+import { grouped, rounded } from '../mesh/words.ts';
 import { readModel } from './files.ts';
 import { printLines, WrongCall } from './terminal.ts';
 
@@ -47,11 +48,13 @@ function readable(
   ];
 }
 
-async function checkFile(file: string, weld: WeldMode) {
-  const model = await readModel(file, weld);
-  const inspection = examine(model);
-  const spots = locateDefects(model, inspection);
-  return { spots, report: fileReport(file, model, inspection.report, spots) };
+async function checkFile(file: string, weld: WeldMode, intersections: boolean) {
+  let described = describe(await readModel(file, weld));
+  if (intersections) {
+    const { findSelfIntersections } = await import('../inspect/intersections.ts');
+    described = withIntersections(described, findSelfIntersections(described.model.mesh));
+  }
+  return { spots: described.spots, report: fileReport(file, described) };
 }
 
 export async function check(args: string[]): Promise<number> {
@@ -60,6 +63,7 @@ export async function check(args: string[]): Promise<number> {
     allowPositionals: true,
     options: {
       json: { type: 'boolean' },
+      intersections: { type: 'boolean' },
       weld: { type: 'string', default: 'auto' },
       'fail-on': { type: 'string', multiple: true },
     },
@@ -76,14 +80,18 @@ export async function check(args: string[]): Promise<number> {
   let status = 0;
   for (const file of files) {
     try {
-      const { report, spots } = await checkFile(file, weld);
+      const { report, spots } = await checkFile(
+        file,
+        weld,
+        values.intersections || failOn.includes('selfIntersectingFaces'),
+      );
       if (failOn.some((key) => Number(report.counts[key as keyof Counts]) > 0)) status ||= 1;
       if (values.json) entries.push(report);
       else printLines(readable(report, spots));
     } catch (error) {
       status = 2;
-      if (values.json) entries.push({ file, error: messageOf(error) });
-      else printLines([file, `  error: ${messageOf(error)}`]);
+      if (values.json) entries.push({ file, error: explainFailure(error) });
+      else printLines([file, `  error: ${explainFailure(error)}`]);
     }
   }
   if (values.json) console.log(JSON.stringify(entries, null, 2));

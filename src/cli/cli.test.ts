@@ -1,6 +1,9 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 
 const BIN = 'dist/node/meshwalk.js';
@@ -72,4 +75,23 @@ test('the server gives the app and the file named, and nothing else', async () =
   for (const path of ['/mesh/cavity.obj', '/../node/meshwalk.js', '/%2e%2e/%2e%2e/package.json', '/%'])
     expect(await status(path), path).toBe(404);
   expect(await status('/', { Host: 'elsewhere.test' })).toBe(403);
+});
+
+test('a glTF reaches its own folder, and nothing above it', () => {
+  const root = mkdtempSync(join(tmpdir(), 'meshwalk-'));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  mkdirSync(join(root, 'given'));
+  for (const path of ['above.bin', 'given/beside.bin'])
+    writeFileSync(join(root, path), Float32Array.of(0, 0, 0, 1, 0, 0, 0, 1, 0));
+  symlinkSync(join(root, 'above.bin'), join(root, 'given/link.bin'));
+  const status = (uri) => {
+    const accessors = [{ bufferView: 0, componentType: 5126, count: 3, type: 'VEC3' }];
+    const meshes = [{ primitives: [{ attributes: { POSITION: 0 } }] }];
+    writeFileSync(
+      join(root, 'given/a.gltf'),
+      JSON.stringify({ accessors, meshes, bufferViews: [{ buffer: 0, byteLength: 36 }], buffers: [{ uri }] }),
+    );
+    return run('check', join(root, 'given/a.gltf')).status;
+  };
+  expect(['beside.bin', '../above.bin', '..%2Fabove.bin', 'link.bin'].map(status)).toEqual([0, 2, 2, 2]);
 });

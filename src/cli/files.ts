@@ -1,4 +1,5 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { checkFileSize } from '../formats/limits.ts';
 import type { Model } from '../formats/model.ts';
 import { readMesh } from '../formats/read.ts';
@@ -22,12 +23,23 @@ export function checkReadable(path: string): void {
   }
 }
 
-function readBytes(path: string): Uint8Array {
+export function readBytes(path: string): Uint8Array {
   checkReadable(path);
   const { buffer, byteOffset, length } = readFileSync(path);
   return new Uint8Array(buffer, byteOffset, length);
 }
 
+/** Naming a file gives its folder and those below it, and nothing else: not by "..", and not through a link. */
+export const siblingsOf = (file: string) => async (path: string) => {
+  const folder = realpathSync(dirname(file));
+  const inside = (target: string) =>
+    relative(folder, target).split(sep)[0] !== '..' && !isAbsolute(relative(folder, target));
+  const wanted = resolve(folder, path);
+  if (!inside(wanted) || !existsSync(wanted)) return undefined;
+  const real = realpathSync(wanted);
+  return inside(real) && statSync(real).isFile() ? readBytes(real) : undefined;
+};
+
 export async function readModel(path: string, weld?: WeldMode): Promise<Model> {
-  return readMesh(readBytes(path), { name: path, weld });
+  return readMesh(readBytes(path), { name: path, weld, sibling: siblingsOf(path) });
 }

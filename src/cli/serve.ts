@@ -6,8 +6,9 @@ import { basename, extname, join, sep } from 'node:path';
 import { pipeline } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { readMesh } from '../formats/read.ts';
 import { messageOf } from '../mesh/words.ts';
-import { checkReadable } from './files.ts';
+import { checkReadable, readBytes, siblingsOf } from './files.ts';
 import { WrongCall } from './terminal.ts';
 
 const LOOPBACK = '127.0.0.1';
@@ -23,7 +24,7 @@ const TYPES: Record<string, string> = {
 };
 
 /** A fixed list of what is served: no request ever becomes a path on the disk. */
-type Routes = Map<string, { path: string; type?: string }>;
+type Routes = Map<string, { path: string; type?: string; content?: Uint8Array }>;
 
 function appRoutes(): Routes {
   if (!existsSync(join(APP_FOLDER, 'index.html'))) throw new Error('The viewer is not built. Run “npm run build”.');
@@ -49,16 +50,34 @@ function createViewerServer(routes: Routes): Server {
       if (!route) return refuse(404, 'Not found');
       response.writeHead(200, {
         'Content-Type': route.type ?? 'application/octet-stream',
-        'Content-Length': statSync(route.path).size,
+        'Content-Length': route.content?.length ?? statSync(route.path).size,
         'Cache-Control': 'no-cache',
         'X-Content-Type-Options': 'nosniff',
         'Cross-Origin-Resource-Policy': route.type ? 'cross-origin' : 'same-origin',
       });
-      pipeline(createReadStream(route.path), response, () => {});
+      if (route.content) response.end(route.content);
+      else pipeline(createReadStream(route.path), response, () => {});
     } catch {
       refuse(404, 'Not found');
     }
   });
+}
+
+/** A glTF whose geometry is in other files goes as one zip of them all, so that no other path needs serving. */
+async function withItsBuffers(file: string): Promise<Uint8Array | undefined> {
+  if (!/\.(gltf|glb)$/i.test(file)) return undefined;
+  const [bytes, name] = [readBytes(file), basename(file)];
+  const buffers = new Map<string, Uint8Array>();
+  const sibling = async (path: string) => {
+    const found = await siblingsOf(file)(path);
+    if (found) buffers.set(path, found);
+    return found;
+  };
+  // Whatever is wrong with the file, the viewer says so.
+  await readMesh(bytes, { name, sibling }).catch(() => {});
+  return buffers.size
+    ? (await import('fflate')).zipSync({ ...Object.fromEntries(buffers), [name]: bytes }, { level: 0 })
+    : undefined;
 }
 
 const listen = (server: Server, port: number) =>
@@ -94,7 +113,7 @@ export async function serve(args: string[]): Promise<number> {
     } catch (error) {
       throw new Error(`${file}: ${messageOf(error)}`);
     }
-    routes.set(`/mesh/${basename(file)}`, { path: file });
+    routes.set(`/mesh/${basename(file)}`, { path: file, content: await withItsBuffers(file) });
     query = `?src=${encodeURIComponent(`mesh/${encodeURIComponent(basename(file))}`)}`;
   }
 

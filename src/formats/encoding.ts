@@ -1,3 +1,5 @@
+import { ReadError } from './limits.ts';
+
 export const startsWith = (bytes: Uint8Array, prefix: string, at = 0): boolean =>
   [...prefix].every((character, i) => bytes[at + i] === character.charCodeAt(0));
 
@@ -43,3 +45,18 @@ export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer
 
 /** Only spaces, line ends, zeros or other control bytes. */
 export const isBlank = (bytes: Uint8Array): boolean => bytes.every((byte) => byte <= 32);
+
+/** From a string with one character a byte. */
+export function bytesOfCharacters(characters: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(characters.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+  return bytes;
+}
+
+export function bytesFromBase64(text: string, place: string): Uint8Array<ArrayBuffer> {
+  try {
+    return bytesOfCharacters(atob(text));
+  } catch {
+    throw new ReadError(`The base-64 data of ${place} is damaged.`);
+  }
+}

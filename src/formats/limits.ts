@@ -11,7 +11,8 @@ export const LIMITS = {
   faces: 50_000_000,
   vertices: 150_000_000,
   nesting: 1000,
-  instances: 1_000_000,
+  archiveNesting: 3,
+  instances: 2_000_000,
 };
 
 export function checkFileSize(bytes: number): void {
@@ -27,6 +28,8 @@ export const truncated = (how: string): ReadError =>
 /** Any failure as a sentence. Engines word a failed allocation in several ways. */
 export function explainFailure(error: unknown): string {
   const message = messageOf(error);
-  const outOfMemory = /allocation (failed|size)|out of memory|invalid (typed )?array length/i.test(message);
+  const outOfMemory = /allocation (failed|size)|out of memory|invalid (typed )?array (buffer )?length/i.test(
+    message,
+  );
   return outOfMemory ? 'There is not enough memory for it. Close other programs, or reduce the mesh.' : message;
 }

@@ -36,56 +36,64 @@ export interface Model {
   /** What the file holds besides positions and faces. */
   extras: string[];
   unit?: string;
+  /** Where several meshes were given together: this one's path, and all of theirs. */
+  entry?: string;
+  entries?: string[];
 }
 
 export const NOTHING_LEFT_OUT: LeftOut = { count: 0, faces: [] };
 
-/** A model of a mesh that came from no file. */
-export function modelOf(mesh: Mesh): Model {
-  return assemble(mesh, { format: 'obj', warnings: [], extras: [] });
+type About = Omit<Model, 'mesh' | 'invalid' | 'collapsed'>;
+
+function welded(mesh: Mesh, about: About, weld: WeldMode): Model {
+  if (weld === 'auto' || weld === 'off') return assemble(mesh, about);
+  const { positions, vertexOf } = weldWithin(mesh.positions, weld === 'exact' ? 0 : weld);
+  const vertexLines = about.vertexLines && lookUp(about.vertexLines, firstMembers(vertexOf, positions.length / 3));
+  return assemble(
+    { ...mesh, positions, corners: mesh.corners.map((vertex) => vertexOf[vertex] ?? -1) },
+    { ...about, vertexLines },
+  );
 }
 
+function withUsableFaces(model: Model, weld: WeldMode): Model {
+  if (faceCount(model.mesh)) return model;
+  const [first] = [...model.invalid.faces, ...model.collapsed.faces];
+  if (!first) throw new ReadError('The mesh has no faces.');
+  const why = model.invalid.count ? 'names a vertex that does not exist' : 'has fewer than three distinct vertices';
+  const hint = typeof weld === 'number' ? ' Try a smaller weld distance.' : '';
+  throw new ReadError(
+    `The file has no faces that can be used: ${placeOf(first)} ${why}, and no other is sound.${hint}`,
+  );
+}
+
+/** A model of a mesh that came from no file. */
+export const modelOf = (mesh: Mesh, weld: WeldMode = 'auto'): Model =>
+  withUsableFaces(welded(mesh, { format: 'obj', warnings: [], extras: [] }, weld), weld);
+
 export function modelFromSoup(soup: Soup, format: Format, weld: WeldMode): Model {
-  let mesh = soup.toMesh();
   if (!soup.faceCount) {
     const only = soup.points.count
       ? `, only ${counted(soup.points.count, 'point')}${soup.extras.has('lines') ? ' and lines' : ''}`
       : '';
     throw new ReadError(`The file has no faces${only}. Export the surface as polygons.`);
   }
-  let vertexLines = soup.vertexLines.length ? soup.vertexLines.toArray() : undefined;
-  if (weld !== 'auto' && weld !== 'off') {
-    const { positions, vertexOf } = weldWithin(mesh.positions, weld === 'exact' ? 0 : weld);
-    mesh = { ...mesh, positions, corners: mesh.corners.map((vertex) => vertexOf[vertex] ?? -1) };
-    vertexLines &&= lookUp(vertexLines, firstMembers(vertexOf, vertexCount(mesh)));
-  }
-  const model = assemble(mesh, {
+  const about = {
     format,
-    vertexLines,
     warnings: soup.warnings,
     extras: [...soup.extras],
     unit: soup.unit,
     parts: partsOf(soup),
+    vertexLines: soup.vertexLines.length ? soup.vertexLines.toArray() : undefined,
     faceLines: soup.faceLines.length ? soup.faceLines.toArray() : undefined,
-  });
-  if (!faceCount(model.mesh)) {
-    const [first] = [...model.invalid.faces, ...model.collapsed.faces];
-    const why = model.invalid.count
-      ? 'names a vertex that does not exist'
-      : 'has fewer than three distinct vertices';
-    const hint = typeof weld === 'number' ? ' Try a smaller weld distance.' : '';
-    throw new ReadError(
-      `The file has no faces that can be used: ${placeOf(first)} ${why}, and no other is sound.${hint}`,
-    );
-  }
-  return model;
+  };
+  return withUsableFaces(welded(soup.toMesh(), about, weld), weld);
 }
 
 const placeOf = ({ line, index }: LeftOutFace) =>
   line ? `the face on line ${line}` : `face number ${grouped(index + 1)}`;
 
 /** Cleans the faces, keeping the per-face records in step. */
-export function assemble(raw: Mesh, about: Omit<Model, 'mesh' | 'invalid' | 'collapsed'>): Model {
+export function assemble(raw: Mesh, about: About): Model {
   const { mesh, keptFaces, ...dropped } = cleanFaces(raw);
   const describe = (faces: Int32Array): LeftOut => ({
     count: faces.length,

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { examine } from '../inspect/inspect.ts';
+import { findSelfIntersections } from '../inspect/intersections.ts';
 import { facesOf } from '../mesh/mesh.ts';
 import { bytesOfText } from '../mesh/testing/meshes.ts';
 import { readMesh } from './read.ts';
@@ -11,20 +12,19 @@ const fixture = (name) => new Uint8Array(readFileSync(new URL(`fixtures/${name}`
 const expected = JSON.parse(new TextDecoder().decode(fixture('expected.json')));
 const readText = (text, options) => readMesh(bytesOfText(text), options);
 
-test.each(Object.entries(expected).filter(([name]) => /\.(obj|off|ply|stl)$/i.test(name)))(
-  '%s',
-  async (name, { error, warning, counts, bounds, measures = {} }) => {
-    const reading = readMesh(fixture(name), { name });
-    if (error) return expect(reading).rejects.toThrow(new RegExp(error, 'i'));
-    const model = await reading;
-    const { report } = examine(model);
-    expect(report.counts).toMatchObject({ ...counts, selfIntersectingFaces: null });
-    for (const end of ['min', 'max'])
-      expect(report.bounds[end]).toEqual(bounds[end].map((value) => expect.closeTo(value, 6)));
-    for (const [key, value] of Object.entries(measures)) expect(report.measures[key]).toBeCloseTo(value, 9);
-    expect(model.warnings).toEqual(warning ? [expect.stringMatching(new RegExp(warning, 'i'))] : []);
-  },
-);
+test.each(Object.entries(expected))('%s', async (name, { error, warning, counts, bounds, measures = {} }) => {
+  const reading = readMesh(fixture(name), { name });
+  if (error) return expect(reading).rejects.toThrow(new RegExp(error, 'i'));
+  const model = await reading;
+  const { report } = examine(model);
+  expect({ ...report.counts, selfIntersectingFaces: findSelfIntersections(model.mesh).length }).toMatchObject(
+    counts,
+  );
+  for (const end of ['min', 'max'])
+    expect(report.bounds[end]).toEqual(bounds[end].map((value) => expect.closeTo(value, 6)));
+  for (const [key, value] of Object.entries(measures)) expect(report.measures[key]).toBeCloseTo(value, 9);
+  expect(model.warnings).toEqual(warning ? [expect.stringMatching(new RegExp(warning, 'i'))] : []);
+});
 
 test('numbers are rounded as the language rounds them', () => {
   const digits = (most) => fc.stringMatching(new RegExp(`^[0-9]{1,${most}}$`));

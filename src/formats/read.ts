@@ -1,7 +1,10 @@
-import { checkFileSize, ReadError } from './limits.ts';
+import { counted } from '../mesh/words.ts';
+import { candidatesIn, type Entry, siblingIn } from './bundle.ts';
+import { checkFileSize, LIMITS, ReadError } from './limits.ts';
 import { type Model, modelFromSoup } from './model.ts';
 import { readObj } from './obj.ts';
 import { readOff } from './off.ts';
+import { extensionOf } from './paths.ts';
 import { readPly } from './ply.ts';
 import { recognise } from './recognise.ts';
 import type { ReadContext, WeldMode } from './soup.ts';
@@ -11,32 +14,79 @@ export interface ReadOptions {
   /** The file's name. Its extension counts only when the content leaves the format open. */
   name?: string;
   weld?: WeldMode;
-  progress?: (share: number) => void;
+  /** In a zip of several meshes, the path of the one to read. The first, unless given. */
+  entry?: string;
+  /** Gives a file that a glTF refers to, by its path from the glTF's folder. Without this, none is read. */
+  sibling?: ReadContext['sibling'];
+  progress?: ReadContext['progress'];
+}
+
+const PLAIN_READERS = {
+  obj: [readObj, 'obj'],
+  off: [readOff, 'off'],
+  ply: [readPly, 'ply'],
+  'text-stl': [readTextStl, 'stl'],
+  'binary-stl': [readBinaryStl, 'stl'],
+} as const;
+
+/** The heavier readers load only when a file needs them. */
+async function readFile(file: Uint8Array, options: ReadOptions, depth: number): Promise<Model> {
+  const { name = '', weld = 'auto', sibling, progress = () => {} } = options;
+  checkFileSize(file.length);
+  const context: ReadContext = { weld, progress, sibling };
+  const { kind, bytes } = recognise(file, name);
+  if (kind === 'gltf' || kind === 'glb') {
+    return modelFromSoup(
+      await (await import('./gltf/read.ts')).readGltf(bytes, kind === 'glb', context),
+      kind,
+      weld,
+    );
+  }
+  if (kind !== 'zip' && kind !== 'gzip')
+    return modelFromSoup(PLAIN_READERS[kind][0](bytes, context), PLAIN_READERS[kind][1], weld);
+
+  if (depth >= LIMITS.archiveNesting)
+    throw new ReadError(`Archives are nested deeper than the limit of ${LIMITS.archiveNesting}.`);
+  const { gunzip, openZip } = await import('./archive.ts');
+  if (kind === 'gzip')
+    return readFile(gunzip(bytes, name), { ...options, name: name.replace(/\.gz$/i, '') }, depth + 1);
+  const entries = openZip(bytes);
+  const isPackage =
+    entries.some(
+      ({ path }) => /^3d\/.*\.model$/i.test(path) || (extensionOf(path) === 'model' && !path.includes('/')),
+    ) ||
+    (extensionOf(name) === '3mf' && entries.some(({ path }) => path === '_rels/.rels'));
+  if (!isPackage) return readBundle(entries, options, depth + 1);
+  return modelFromSoup(await (await import('./3mf/read.ts')).read3mf(entries, context), '3mf', weld);
+}
+
+/** Reads one mesh from among files that were given together. Its references reach only the others. */
+export async function readBundle(entries: Entry[], options: ReadOptions, depth = 0): Promise<Model> {
+  const candidates = candidatesIn(entries);
+  const chosen = candidates.find(({ path }) => path === options.entry) ?? candidates[0];
+  const sibling = async (relative: string) =>
+    siblingIn(entries, chosen.path, relative)?.read() ?? (depth ? undefined : options.sibling?.(relative));
+  const model = await readFile(await chosen.read(), { ...options, name: chosen.path, sibling }, depth).catch(
+    (error) => {
+      throw error instanceof ReadError && (depth || entries.length > 1)
+        ? new ReadError(`In “${chosen.path}”: ${error.message}`)
+        : error;
+    },
+  );
+  if (candidates.length === 1) return model;
+  const warning = `Of ${counted(candidates.length, 'mesh', 'meshes')} given together, “${chosen.path}” was read.`;
+  return {
+    ...model,
+    entry: chosen.path,
+    entries: candidates.map(({ path }) => path),
+    warnings: [warning, ...model.warnings],
+  };
 }
 
 /** Reads a mesh file. Rejects with a message that names the cause and the place. */
-export async function readMesh(file: Uint8Array, options: ReadOptions = {}): Promise<Model> {
-  const { name = '', weld = 'auto', progress = () => {} } = options;
-  checkFileSize(file.length);
-  const context: ReadContext = { weld, progress };
-  const { kind, bytes } = recognise(file, name);
-  switch (kind) {
-    case 'obj':
-      return modelFromSoup(readObj(bytes, context), kind, weld);
-    case 'off':
-      return modelFromSoup(readOff(bytes, context), kind, weld);
-    case 'ply':
-      return modelFromSoup(readPly(bytes, context), kind, weld);
-    case 'text-stl':
-      return modelFromSoup(readTextStl(bytes, context), 'stl', weld);
-    case 'binary-stl':
-      return modelFromSoup(readBinaryStl(bytes, context), 'stl', weld);
-    default:
-      throw new ReadError('Meshwalk reads OBJ, OFF, PLY and STL. Export the mesh as one of those.');
-  }
-}
+export const readMesh = (file: Uint8Array, options: ReadOptions = {}): Promise<Model> => readFile(file, options, 0);
 
-/** The weld mode that a flag or a link spells, if any. */
+/** The weld mode that a flag spells, if any. */
 export function parseWeld(text: string): WeldMode | undefined {
   if (text === 'auto' || text === 'off' || text === 'exact') return text;
   const distance = text.trim() ? Number(text) : NaN;

@@ -1,6 +1,7 @@
 import { decodeText, isBlank, narrowText, startsWith } from './encoding.ts';
 import { ReadError } from './limits.ts';
 import { OFF_KEYWORD } from './off.ts';
+import { extensionOf, FOREIGN_EXTENSIONS } from './paths.ts';
 import { hasBinaryStlSize } from './stl.ts';
 
 export type Kind = 'obj' | 'off' | 'ply' | 'text-stl' | 'binary-stl' | 'gltf' | 'glb' | 'zip' | 'gzip';
@@ -28,11 +29,6 @@ const STRANGERS: [start: RegExp, what: string, advice: string][] = [
   [/^Rar!|^7z\xbc\xaf/, 'a RAR or 7z archive', 'Unpack it, and open the mesh inside.'],
   [/^\s*(#.*\s+)*newmtl\s/, 'an OBJ material library (.mtl)', 'Open the .obj file beside it.'],
 ];
-
-const FOREIGN_EXTENSIONS =
-  /^(fbx|blend|max|3ds|c4d|ma|mb|skp|dwg|dxf|sldprt|f3d|ipt|abc|usdz?|x3d|step|stp|iges|igs)$/;
-
-export const extensionOf = (name: string): string => /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
 
 const stranger = (what: string, advice: string) =>
   new ReadError(`This is ${what}, not a mesh that Meshwalk reads. ${advice}`);

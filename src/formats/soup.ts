@@ -12,6 +12,7 @@ export interface ReadContext {
   weld: WeldMode;
   /** Called now and then with the share of the file read so far. */
   progress(share: number): void;
+  sibling?(path: string): Promise<Uint8Array | undefined>;
 }
 
 /** Collects what a reader finds, faults and all. */

@@ -1,10 +1,11 @@
 import { faceCount, faceVertices, type Mesh, vertexCount } from '../mesh/mesh.ts';
 import type { Model } from './model.ts';
+import { facetsOf } from './write-binary.ts';
 
 /** A file in pieces: a large one is longer than a string may be. */
 export type Chunks = Uint8Array<ArrayBuffer>[];
 
-function encodeLines(...sections: Iterable<string>[]): Chunks {
+export function encodeLines(...sections: Iterable<string>[]): Chunks {
   const chunks: Chunks = [];
   let pending = '';
   for (const section of sections) {
@@ -44,4 +45,15 @@ export function writeOff({ mesh }: Pick<Model, 'mesh'>): Chunks {
       yield `${faceVertices(mesh, f).length} ${faceVertices(mesh, f).join(' ')}`;
   }
   return encodeLines(['OFF', `${vertexCount(mesh)} ${faceCount(mesh)} 0`], vertexLines(mesh, ''), faceLines());
+}
+
+export function writeTextStl({ mesh }: Pick<Model, 'mesh'>): Chunks {
+  function* facetLines() {
+    for (const [normal, ...points] of facetsOf(mesh)) {
+      yield `facet normal ${normal.map((value) => value.toFixed(6)).join(' ')}\n outer loop`;
+      for (const point of points) yield `  vertex ${point.join(' ')}`;
+      yield ' endloop\nendfacet';
+    }
+  }
+  return encodeLines(['solid mesh'], facetLines(), ['endsolid mesh']);
 }

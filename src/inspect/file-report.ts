@@ -1,9 +1,25 @@
 import type { Model } from '../formats/model.ts';
-import type { Report } from './inspect.ts';
+import { examine, type Report } from './inspect.ts';
 import { DEFECT_KINDS, type DefectKey, verdictOn } from './kinds.ts';
-import { type AllSpots, type Location, locationOf, spotCount } from './locate.ts';
+import { type AllSpots, type Location, locateDefects, locationOf, spotCount } from './locate.ts';
+import { countParts, type PartCounts } from './parts.ts';
 
 const LISTED_LOCATIONS = 100;
+
+/** A model with all that an inspection says of it. */
+export interface Described {
+  model: Model;
+  report: Report;
+  spots: AllSpots;
+  parts: PartCounts[];
+}
+
+export const describe = (model: Model, inspection = examine(model)): Described => ({
+  model,
+  report: inspection.report,
+  spots: locateDefects(model, inspection),
+  parts: countParts(model, inspection),
+});
 
 /** What `meshwalk check --json` prints for a file, and the viewer saves. */
 export interface FileReport extends Report {
@@ -12,11 +28,12 @@ export interface FileReport extends Report {
   unit?: string;
   verdict: string;
   warnings: string[];
+  objects: PartCounts[];
   /** The first hundred of each kind that is present. */
   locations: Partial<Record<DefectKey, Location[]>>;
 }
 
-export function fileReport(file: string, model: Model, report: Report, spots: AllSpots): FileReport {
+export function fileReport(file: string, { model, report, spots, parts }: Described): FileReport {
   const { headline, detail } = verdictOn(report.counts);
   const locations: FileReport['locations'] = {};
   for (const { key } of DEFECT_KINDS) {
@@ -30,6 +47,7 @@ export function fileReport(file: string, model: Model, report: Report, spots: Al
     verdict: `${headline}. ${detail}`,
     ...report,
     warnings: model.warnings,
+    objects: parts,
     locations,
   };
 }

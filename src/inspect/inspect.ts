@@ -14,6 +14,7 @@ import {
   findPinchedVertices,
   groupBoundary,
   joinCornersIntoFans,
+  openComponents,
 } from './topology.ts';
 
 /** Defined in docs/report.md. */
@@ -78,7 +79,7 @@ export function examine({ mesh, invalid, collapsed }: Pick<Model, 'mesh' | 'inva
   const used = usedVertices(mesh);
   const triangles = triangulate(mesh);
   const { area, volumes, zeroAreaFaces } = measure(mesh, triangles, components);
-  const open = openComponents(sided, components, [edges.boundary, edges.misoriented], edges.nonManifold);
+  const open = openComponents(sided, components, edges);
 
   const findings: Findings = {
     boundaryEdges: edges.boundary,
@@ -128,24 +129,4 @@ export function examine({ mesh, invalid, collapsed }: Pick<Model, 'mesh' | 'inva
     triangles,
     components,
   };
-}
-
-/** 1 for each component that encloses no definite volume: some edge is not run along equally often both ways. */
-function openComponents(
-  mesh: SidedMesh,
-  components: Components,
-  unpaired: Int32Array[],
-  nonManifold: Int32Array,
-): Uint8Array {
-  const { radial, corners, faceOf } = mesh;
-  const unbalanced = nonManifold.filter((first) => {
-    let balance = 1;
-    for (let side = radial[first]; side !== first; side = radial[side])
-      balance += corners[side] === corners[first] ? 1 : -1;
-    return balance !== 0;
-  });
-  const open = new Uint8Array(components.count);
-  for (const sides of [...unpaired, unbalanced])
-    for (const side of sides) open[components.ofFace[faceOf[side]]] = 1;
-  return open;
 }

@@ -1,9 +1,9 @@
 import type { LeftOut, Model } from '../formats/model.ts';
-import { type Buckets, bucket, bucketBy, identity } from '../mesh/lists.ts';
+import { type Buckets, bucket, bucketBy, identity, lowerBound } from '../mesh/lists.ts';
 import { faceVertices, type Point, pointOf } from '../mesh/mesh.ts';
 import { headOf } from '../mesh/sides.ts';
 import { mean } from '../mesh/vector.ts';
-import type { Inspection } from './inspect.ts';
+import type { Inspection, Report } from './inspect.ts';
 import type { DefectKey } from './kinds.ts';
 
 /**
@@ -117,7 +117,7 @@ export function locationOf(model: Model, key: DefectKey, spots: Spots, spot: num
   }
   if (spots.element === 'vertex') {
     const corner = parts ? mesh.corners.indexOf(first) : -1;
-    const face = mesh.faceStarts.findIndex((start) => start > corner) - 1;
+    const face = lowerBound(0, mesh.faceStarts.length, corner + 1, (f) => mesh.faceStarts[f]) - 1;
     return at([first], { line: model.vertexLines?.[first], object: parts?.names[parts.ofFace[face]] });
   }
   // Spread over the whole spot, so that their box frames it.
@@ -127,7 +127,11 @@ export function locationOf(model: Model, key: DefectKey, spots: Spots, spot: num
     const item = spots.starts[spot] + i;
     for (const v of spots.ends?.subarray(2 * item, 2 * item + 2) ?? faceVertices(mesh, items[i])) vertices.push(v);
   }
-  return at(vertices, { face: first, line: model.faceLines?.[first], object: parts?.names[parts.ofFace[first]] });
+  return at(vertices, {
+    face: first,
+    line: model.faceLines?.[first] || undefined,
+    object: parts?.names[parts.ofFace[first]],
+  });
 }
 
 /** Such as "v3–v7, in “Wheel”, line 120". */
@@ -140,4 +144,17 @@ export function describeLocation({ element }: Spots, { size, vertices, face, obj
     'left out': names.length ? `at ${names.join(' ')}` : 'nowhere on the mesh',
   }[element];
   return [what, object && `in “${object}”`, line && `line ${line}`].filter(Boolean).join(', ');
+}
+
+/** A report and its spots, with the self-intersections that were found added. */
+export function withIntersections<Described extends { report: Report; spots: AllSpots }>(
+  described: Described,
+  faces: Int32Array,
+): Described {
+  const { report, spots } = described;
+  return {
+    ...described,
+    report: { ...report, counts: { ...report.counts, selfIntersectingFaces: faces.length } },
+    spots: { ...spots, selfIntersectingFaces: singleSpots('face', faces) },
+  };
 }

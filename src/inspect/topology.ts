@@ -128,3 +128,21 @@ export function groupBoundary(mesh: SidedMesh, fans: UnionFind, boundary: Int32A
   });
   return rims.number();
 }
+
+/** 1 for each component that encloses no definite volume: it runs along some edge more often one way than the other. */
+export function openComponents(
+  { radial, corners, faceOf }: SidedMesh,
+  { count, ofFace }: Components,
+  edges: EdgeKinds,
+): Uint8Array {
+  const open = new Uint8Array(count);
+  for (const sides of [edges.boundary, edges.misoriented]) for (const side of sides) open[ofFace[faceOf[side]]] = 1;
+  const balance = new Int32Array(count);
+  for (const first of edges.nonManifold) {
+    const sides = [first];
+    for (let side = radial[first]; side !== first; side = radial[side]) sides.push(side);
+    for (const side of sides) balance[ofFace[faceOf[side]]] += corners[side] === corners[first] ? 1 : -1;
+    for (const side of sides) if (balance[ofFace[faceOf[side]]]) open[ofFace[faceOf[side]]] = 1;
+  }
+  return open;
+}

@@ -119,15 +119,20 @@ function spread(value: number): number {
   return (bits | (bits << 2)) & 0x09249249;
 }
 
-/** Sorts the items along a Z curve through their boxes' low corners, and returns their codes. */
+/** Sorts the items along a Z curve through their boxes' centres, and returns their codes. */
 function mortonOrder(boxes: Float64Array, items: Int32Array): Int32Array {
+  const centres = new Float64Array(3 * items.length);
   const all = emptyBoxes(1);
-  for (let i = 0; i < items.length; i++) widenBox(all, 0, boxes, 6 * items[i]);
+  for (let i = 0; i < items.length; i++) {
+    for (let axis = 0; axis < 3; axis++)
+      centres[3 * i + axis] = boxes[6 * items[i] + axis] / 2 + boxes[6 * items[i] + 3 + axis] / 2;
+    widenBox(all, 0, centres, 3 * i);
+  }
   const toGrid = 1023 / (Math.max(all[3] - all[0], all[4] - all[1], all[5] - all[2]) || 1);
   let codes = new Int32Array(items.length);
   for (let i = 0; i < items.length; i++) {
     for (let axis = 0; axis < 3; axis++) {
-      codes[i] |= spread(((boxes[6 * items[i] + axis] - all[axis]) * toGrid) & 1023) << axis;
+      codes[i] |= spread(((centres[3 * i + axis] - all[axis]) * toGrid) & 1023) << axis;
     }
   }
   let order = items.slice();
