@@ -40,6 +40,22 @@ try {
   await click('Records');
   await page.keyboard.press('s');
   await save('records');
+
+  await sample('Broken asset');
+  await click('Inspect');
+  await settle();
+  const kinds = page.locator('.findings [aria-pressed]');
+  for (const kind of await kinds.all()) {
+    await kind.click();
+    const name = (await kind.textContent())
+      .replace(/^[\d\s]+/, '')
+      .replace(/s$/, '')
+      .replace(' ', '-');
+    const { x, y, width, height } = await page.locator('canvas').boundingBox();
+    await save(name, page, { clip: { x: x + width / 2 - 150, y: y + height / 2 - 130, width: 300, height: 240 } });
+  }
+  await kinds.nth(1).click();
+  await save('inspect');
 } finally {
   await browser.close();
   server.kill();

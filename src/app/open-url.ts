@@ -1,4 +1,5 @@
 import { checkFileSize } from '../formats/limits.ts';
+import { baseName, unescapePath } from '../formats/paths.ts';
 import type { WeldMode } from '../formats/soup.ts';
 import { openSource } from './open.ts';
 import { runTask } from './tasks.ts';
@@ -31,18 +32,9 @@ async function download(url: URL, signal: AbortSignal, progress: Progress): Prom
   return new Blob(chunks);
 }
 
-function fileNameIn(address: string): string {
-  const name = address.split(/[?#]/)[0].split('/').at(-1) || 'mesh';
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
-}
-
 /** Opens a hosted mesh. A relative address counts from the app's own. */
-export async function openUrl(address: string, weld?: WeldMode): Promise<boolean> {
-  const name = fileNameIn(address);
+export async function openUrl(address: string, weld?: WeldMode, entry?: string): Promise<boolean> {
+  const name = unescapePath(baseName(address.split(/[?#]/)[0])) || 'mesh';
   const file = await runTask(
     { channel: 'open', label: `Opening ${name}`, failure: `Could not open ${name}.` },
     (progress) => {
@@ -56,6 +48,16 @@ export async function openUrl(address: string, weld?: WeldMode): Promise<boolean
     },
   );
   return (
-    file !== undefined && openSource(name, { kind: 'files', files: [{ path: name, file }], url: address }, { weld })
+    file !== undefined &&
+    openSource(
+      name,
+      {
+        kind: 'files',
+        files: [{ path: name, file }],
+        url: { given: address, absolute: new URL(address, location.href).href },
+        entry,
+      },
+      weld,
+    )
   );
 }

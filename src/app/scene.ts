@@ -1,18 +1,12 @@
 // Keeps the viewer in step with the store.
-
+import { faceOfTriangle } from '../mesh/triangulate.ts';
 import { gatherScene } from '../view/drawing.ts';
 import type { Look } from '../view/layers.ts';
-import { joinMarks, type Marks } from '../view/marks.ts';
 import type { Viewer } from '../view/viewer.ts';
-import { heldElements } from './ask.ts';
-import type { Atlas } from './atlas.ts';
 import { stage } from './camera.ts';
-import { recordMarks } from './marks/record.ts';
-import { currentArrow, litMarks, pointerMarks, selectionMarks, trailMarks } from './marks/selection.ts';
-import { verticesOf } from './marks/shapes.ts';
-import { textbookMarks } from './marks/textbook.ts';
+import { composeMarks, MARK_INPUTS } from './marks/compose.ts';
+import { pointerMarks } from './marks/selection.ts';
 import { type AppState, watch } from './store.ts';
-import { currentTravel } from './walk.ts';
 
 export const lookOf = ({ theme, show, hiddenDefects, throughSurface, presenting }: AppState): Look => ({
   ...show,
@@ -22,90 +16,77 @@ export const lookOf = ({ theme, show, hiddenDefects, throughSurface, presenting 
   magnify: presenting ? Math.max(1.5, Math.min(2.4, innerHeight / 500)) : 1,
 });
 
-/** While a script is stepped, its variables take the place of the selection and the travel. */
-const isStepping = ({ run, drawer }: AppState) => Boolean(run) && (drawer === 'code' || drawer === 'exercises');
+function showMesh(viewer: Viewer, { doc, isolation }: AppState): void {
+  if (doc)
+    viewer.setMesh(
+      doc.drawing,
+      isolation,
+      isolation && ((triangle) => Boolean(isolation.hasFace[faceOfTriangle(doc.model.mesh, triangle)])),
+    );
+}
 
-function marksOf(atlas: Atlas, state: AppState): Marks {
-  const { show, drawer, record } = state;
-  const { selection, walk } = isStepping(state) ? { selection: undefined, walk: undefined } : state;
-  const pointers = Object.values(state.pointers).flatMap((owned) =>
-    owned?.built === atlas.built ? owned.pointers : [],
-  );
-  const focus = [
-    ...(walk ? [{ kind: 'travel', id: currentTravel(walk) } as const] : []),
-    ...(selection?.kind === 'vertex' ? heldElements(atlas, selection) : []),
-    ...pointers.filter(({ lit }) => !lit).map(({ element }) => element),
-  ];
-  const textbook = textbookMarks(
-    atlas,
-    focus.slice(0, 8).flatMap((element) => verticesOf(atlas, element)),
-  );
-  const selected = joinMarks(
-    litMarks(
-      atlas,
-      pointers.filter(({ lit }) => lit),
-    ),
-    selection ? selectionMarks(atlas, selection) : {},
-  );
-  return joinMarks(
-    { ...selected, labels: show.labels ? selected.labels : [] },
-    { arrows: show.arrows ? textbook.arrows : [], labels: show.labels ? textbook.labels : [] },
-    walk ? trailMarks(atlas, walk) : {},
-    drawer === 'records' && record ? recordMarks(atlas, record) : {},
-    ...pointers
-      .filter(({ lit }) => !lit)
-      .map(({ element, colour, label }) => pointerMarks(atlas, element, colour, label)),
-  );
+function showAddedEdges(viewer: Viewer, { atlas, isolation }: AppState): void {
+  if (!atlas) return;
+  const { addedEdges, mergedVertex } = atlas.held;
+  const ends = mergedVertex ? addedEdges.map(atlas.sourceVertex) : addedEdges;
+  const shown = isolation
+    ? ends.filter((v, i) => isolation.hasVertex[v] && isolation.hasVertex[ends[i ^ 1]])
+    : ends;
+  viewer.layers.setAddedEdges(gatherScene(atlas.doc.drawing.positions, shown));
+}
+
+/** The plane slides from one side of the mesh's box to the other. */
+function showClip(viewer: Viewer, { clip, doc }: AppState): void {
+  if (!clip || !doc) {
+    viewer.setClip();
+    return;
+  }
+  const { axis, at, flipped } = clip;
+  const { min, max } = doc.report.bounds;
+  const place = (min[axis] + at * (max[axis] - min[axis]) - doc.drawing.centre[axis]) / doc.drawing.radius;
+  const sign = flipped ? -1 : 1;
+  viewer.setClip([axis === 0 ? sign : 0, axis === 1 ? sign : 0, axis === 2 ? sign : 0, -sign * place - 1e-6]);
 }
 
 /** Returns a function that disconnects them again. */
 export function connectViewer(viewer: Viewer): () => void {
   stage.viewer = viewer;
+  const follow = (pick: (state: AppState) => unknown[], react: (state: AppState) => void) =>
+    watch(pick, (state) => {
+      react(state);
+      viewer.redraw();
+    });
   const watchers = [
-    watch(
+    follow(
       (state) => [state.theme, state.show, state.hiddenDefects, state.throughSurface, state.presenting],
       (state) => viewer.setLook(lookOf(state)),
     ),
-    watch(
-      (state) => [state.doc?.drawing],
-      ({ doc }) => doc && viewer.setMesh(doc.drawing),
+    follow(
+      (state) => [state.doc?.drawing.positions, state.isolation],
+      (state) => showMesh(viewer, state),
     ),
-    watch(
-      (state) => [state.atlas?.held],
-      ({ atlas }) => {
-        if (!atlas) return;
-        const { addedEdges, mergedVertex } = atlas.held;
-        viewer.layers.setAddedEdges(
-          gatherScene(atlas.doc.drawing.positions, mergedVertex ? addedEdges.map(atlas.sourceVertex) : addedEdges),
-        );
-      },
+    follow(
+      (state) => [state.doc?.drawing.defects, state.isolation],
+      ({ doc, isolation }) => doc && viewer.setDefects((isolation ?? doc.drawing).defects),
     ),
-    watch(
-      (state) => [state.tint],
-      ({ tint }) => {
-        viewer.layers.setTint(tint);
-        viewer.redraw();
-      },
+    follow(
+      (state) => [state.atlas?.held, state.isolation],
+      (state) => showAddedEdges(viewer, state),
     ),
-    watch(
-      (state) => [
-        state.atlas,
-        state.selection,
-        state.walk,
-        state.show,
-        state.drawer,
-        state.record,
-        state.theme,
-        state.pointers,
-        isStepping(state),
-      ],
-      (state) =>
-        state.atlas &&
-        viewer.setMarks(
-          marksOf(state.atlas, state),
-          state.walk && !isStepping(state) ? currentArrow(state.atlas, state.walk) : undefined,
-        ),
+    follow(
+      (state) => [state.tint, state.isolation],
+      ({ tint, isolation }) => viewer.layers.setTint(isolation ? undefined : tint),
     ),
+    follow(
+      (state) => [state.clip],
+      (state) => showClip(viewer, state),
+    ),
+    follow(MARK_INPUTS, (state) => {
+      if (!state.atlas) return;
+      const { marks, travel, alone = false } = composeMarks(state.atlas, state);
+      viewer.onlyMarks = alone;
+      viewer.setMarks(marks, travel);
+    }),
     watch(
       (state) => [state.hover],
       ({ atlas, hover }) => viewer.setHover(atlas && hover ? pointerMarks(atlas, hover, 'hover') : {}),

@@ -25,6 +25,7 @@ async function openAddress(): Promise<void> {
 export async function start(): Promise<void> {
   watch((state) => [state.drawer, state.rivalId], refreshRival);
   keepScratchCurrent();
+  addEventListener('beforeunload', (event) => getState().unsaved && event.preventDefault());
   addEventListener('hashchange', () => hasLink() && followLink());
   await openAddress().catch(() => complain('Part of the app could not be fetched. Reload the page.'));
   const { doc, notice, tasks } = getState();

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import type { Model } from '../formats/model.ts';
 import type { WeldMode } from '../formats/soup.ts';
-import type { Report } from '../inspect/inspect.ts';
+import type { Described } from '../inspect/file-report.ts';
+import type { Counts } from '../inspect/inspect.ts';
 import type { DefectKey } from '../inspect/kinds.ts';
-import type { AllSpots } from '../inspect/locate.ts';
+
 import type { Recording } from '../script/recording.ts';
 import type { Built } from '../structures/build.ts';
 import type { Operator, Row, Travel } from '../structures/contract.ts';
@@ -23,18 +23,32 @@ export interface GivenFile {
 
 export type Source =
   | { kind: 'sample'; id: string }
-  | { kind: 'files'; files: GivenFile[]; url?: string }
-  | { kind: 'model'; model: Model };
+  /** `entry` chooses among several meshes; `url` is where the one file was fetched from. */
+  | { kind: 'files'; files: GivenFile[]; entry?: string; url?: { given: string; absolute: string } };
 
 /** The open mesh, and all that is known of it apart from any structure. */
-export interface Doc {
+export interface Doc extends Described {
   name: string;
   source: Source;
   weld: WeldMode;
-  model: Model;
-  report: Report;
-  spots: AllSpots;
   drawing: Drawing;
+  /** It is no longer what its source holds. */
+  changed?: boolean;
+}
+
+/** A state of the mesh that undo and redo return to. */
+export type Revision = { atlas: Atlas } & Pick<AppState, 'change' | 'unsaved' | 'selection' | 'walk'>;
+
+export interface Finding {
+  key: DefectKey;
+  spot: number;
+}
+
+/** The only faces that are drawn. */
+export interface Isolation extends Pick<Drawing, 'triangles' | 'edges' | 'defects'> {
+  label: string;
+  hasFace: Uint8Array;
+  hasVertex: Uint8Array;
 }
 
 /** In the ids of the mesh as given, so that it means the same in every structure. */
@@ -64,7 +78,7 @@ export interface Task {
 }
 
 export type PickFilter = 'any' | Element['kind'];
-export const DRAWER_TABS = ['records', 'compare', 'code', 'exercises', 'type'] as const;
+export const DRAWER_TABS = ['records', 'compare', 'code', 'exercises', 'type', 'inspect', 'mend'] as const;
 export type DrawerTab = (typeof DRAWER_TABS)[number];
 export const PANELS = ['Summary', 'Defects', 'One-ring', 'Memory'] as const;
 
@@ -119,6 +133,19 @@ export interface AppState {
   /** The row that the records show, and whose links are drawn. */
   record?: Row;
 
+  finding?: Finding;
+  isolation?: Isolation;
+  /** `at` runs from 0 to 1 across the mesh's box. */
+  clip?: { axis: 0 | 1 | 2; at: number; flipped: boolean };
+  /** How far the sheets at the selection are pulled apart, from 0 to 1. */
+  apart: number;
+
+  past: Revision[];
+  future: Revision[];
+  /** The latest change to the mesh. */
+  change?: { label: string; notes: string[]; before: Counts };
+  unsaved: boolean;
+
   script?: Script;
   run?: Run;
   /** Cells overwritten by hand, on the scratch copy. */
@@ -148,6 +175,10 @@ export interface AppState {
 export const useApp = create<AppState>(() => ({
   structureId: 'half-edge',
   rivalId: 'indexed-triangles',
+  apart: 0,
+  past: [],
+  future: [],
+  unsaved: false,
   edits: [],
   pointers: {},
   authoring: false,

@@ -12,8 +12,8 @@ interface TaskOptions {
   /** A new task cancels the one on its channel. */
   channel: string;
   label: string;
-  /** Starts the message if it fails, or takes the failure instead. */
-  failure: string | ((message: string) => void);
+  /** Starts the message if it fails. */
+  failure: string;
 }
 
 /** Shows a job's progress and lets the user cancel it. Gives nothing if it was cancelled or failed. */
@@ -35,14 +35,15 @@ export async function runTask<Result>(
   setState(({ tasks }) => ({ tasks: [...tasks, { channel, label, cancel }] }));
   try {
     job = start(
-      proxy((stage, share) => change((task) => [{ ...task, label: `${label}: ${stage.toLowerCase()}`, share }])),
+      proxy((stage, share) =>
+        change((task) => [{ ...task, label: stage ? `${label}: ${stage.toLowerCase()}` : label, share }]),
+      ),
     );
     const result = await job.result;
     return cancelled ? undefined : result;
   } catch (error) {
     if (error instanceof Cancelled || cancelled) return undefined;
-    if (typeof failure === 'string') complain(`${failure} ${explainFailure(error)}`);
-    else failure(explainFailure(error));
+    complain(`${failure} ${explainFailure(error)}`);
     return undefined;
   } finally {
     change(() => []);

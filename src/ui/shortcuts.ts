@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { fitView } from '../app/camera.ts';
+import { redo, undo } from '../app/history.ts';
 import { advance, present } from '../app/present.ts';
 import { moveRun } from '../app/scripting/replay.ts';
 import { getState } from '../app/store.ts';
@@ -45,7 +46,11 @@ const isTyping = ({ target }: KeyboardEvent): boolean =>
 export function useShortcuts(): void {
   useEffect(() => {
     const listen = (event: KeyboardEvent) => {
-      if (event.ctrlKey || event.metaKey || event.altKey || isTyping(event)) return;
+      if (event.altKey || isTyping(event)) return;
+      if (event.ctrlKey || event.metaKey) {
+        if (event.key.toLowerCase() === 'z') (event.shiftKey ? redo : undo)();
+        return;
+      }
       const { lesson, presenting } = getState();
       if (presenting && event.key === 'Escape') present(false);
       const direction = CLICKER[event.key];

@@ -129,7 +129,9 @@ export function figureAsSvg(viewer: Viewer, mesh: Mesh, addedEdges: Int32Array, 
       points: along(Int32Array.from([...new Set(shown.edges)].flatMap((v) => [v, v])), look.vertices),
     }),
     ...marks.strokes.map((stroke) => path(stroke)),
-    ...defects.map(([key, pen]) => path({ ...pen, points: pointsIn(drawing.defects[key]) }, look.throughSurface)),
+    ...defects.map(([key, pen]) =>
+      path({ ...pen, points: pointsIn((viewer.defects ?? drawing.defects)[key]) }, look.throughSurface),
+    ),
   ];
   return svgDocument(
     viewer.size,

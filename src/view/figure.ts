@@ -158,7 +158,7 @@ class Sheet {
   halo({ points, colour, radius = 19, label }: Halo): (() => void) | undefined {
     const pixels = projectAll(this.view, points);
     const paint = `fill="${this.colour(colour)}" fill-opacity="0.12" stroke="${this.colour(colour)}" stroke-linejoin="round"`;
-    const width = (points.length === 2 ? 7 : label ? 1.5 : 3) * this.view.magnify;
+    const width = (points.length === 2 ? 7 : label && radius <= 19 ? 1.5 : 3) * this.view.magnify;
     if (pixels.length > 1)
       this.shapes.push(`<polygon points="${pixelList(pixels)}" ${paint} stroke-width="${width}" opacity="0.8"/>`);
     else if (pixels.length) {
@@ -170,7 +170,7 @@ class Sheet {
     const [x, y] = [0, 1].map((axis) => pixels.reduce((sum, pixel) => sum + pixel[axis], 0) / pixels.length);
     return () =>
       this.caption(label, colour, (_, halfHeight) =>
-        [0, -2.6, 2.6, -5, 5].map((rows) => [x, y + rows * halfHeight]),
+        (radius > 19 ? [-5.2, 5.2] : [0, -2.6, 2.6, -5, 5]).map((rows) => [x, y + rows * halfHeight]),
       );
   }
 }

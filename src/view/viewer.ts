@@ -21,6 +21,7 @@ export class Viewer {
   readonly renderer: WebGLRenderer;
   drawing?: Drawing;
   shown?: Shown;
+  defects?: Drawing['defects'];
   marks = noMarks();
   /** The vertex labels now on screen. */
   badges: Badge[] = [];
@@ -33,7 +34,7 @@ export class Viewer {
   private readonly resizing: ResizeObserver;
   private hover: Partial<Marks> = {};
   private glide?: { from?: Arrow; to: Arrow; start: number };
-  private frame = 0;
+  private request = 0;
   private sceneStale = true;
 
   /** Throws where there is no WebGL 2. */
@@ -75,8 +76,12 @@ export class Viewer {
     this.drawing = drawing;
     this.shown = shown;
     this.layers.setMesh(drawing, shown);
-    this.layers.setDefects(drawing.defects);
     this.redraw();
+  }
+
+  setDefects(defects: Drawing['defects']): void {
+    this.defects = defects;
+    this.layers.setDefects(defects);
   }
 
   setLook(look: Look): void {
@@ -127,6 +132,22 @@ export class Viewer {
     const range = this.camera.distanceFor(Math.max(1.3 * subject.radius, Math.min(1.1, context * subject.radius)));
     if (range > this.camera.distanceFor(1) && this.camera.fitted) keepInSight(this.camera, this.rays, subject);
     else lookAt(this.camera, this.rays, subject, range);
+  }
+
+  /** Like flyTo, but always goes there, and keeps a few edges' worth around something very small. */
+  frame(points: Point[], normal: Point, context: number, animate: boolean): void {
+    const subject = this.subject(points, normal);
+    const around = Math.max(
+      context * subject.radius,
+      Math.min(6 * subject.radius, 2 * (this.drawing?.typicalEdge ?? 0)),
+    );
+    lookAt(
+      this.camera,
+      this.rays,
+      subject,
+      this.camera.distanceFor(Math.max(1.3 * subject.radius, Math.min(1.1, around))),
+    );
+    if (!animate) this.camera.moveTo(this.camera.pose, false);
   }
 
   keepInSight(points: Point[], normal: Point): void {
@@ -204,7 +225,7 @@ export class Viewer {
 
   redraw(what: 'all' | 'overlay' = 'all'): void {
     this.sceneStale ||= what === 'all';
-    this.frame ||= requestAnimationFrame(() => this.drawFrame());
+    this.request ||= requestAnimationFrame(() => this.drawFrame());
   }
 
   renderScene(): void {
@@ -220,7 +241,7 @@ export class Viewer {
     const flying = this.camera.advance();
     if (this.sceneStale) this.renderScene();
     this.sceneStale = false;
-    this.frame = 0;
+    this.request = 0;
     const travel = this.travelArrow();
     const { markup, badges } = drawMarks(
       this.projection,
@@ -233,7 +254,7 @@ export class Viewer {
   }
 
   dispose(): void {
-    cancelAnimationFrame(this.frame);
+    cancelAnimationFrame(this.request);
     this.resizing.disconnect();
     this.rays.dispose();
     this.camera.controls.dispose();

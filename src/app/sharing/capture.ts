@@ -8,21 +8,24 @@ import type { SavedMesh, SavedView } from './format.ts';
 
 /** The ways to store the mesh, most faithful first. None is made that would take over `mostBytes`. */
 export async function* savedForms(
-  { source, name, weld, model }: Doc,
+  { source, name, weld, model, changed }: Doc,
   mostBytes: number,
 ): AsyncGenerator<SavedMesh> {
-  if (source.kind === 'sample' && weld === 'auto') yield { sample: source.id };
-  const url = source.kind === 'files' ? source.url : undefined;
-  // The command's own server stops with the command, so its address would not last.
-  if (url && !url.startsWith('mesh/')) yield { url, weld };
   const embedded = async (fileName: string, file: Blob) => ({
     name: fileName,
     data: charactersOf(new Uint8Array(await file.arrayBuffer())),
   });
-  if (source.kind === 'files' && source.files.length === 1 && source.files[0].file.size <= mostBytes) {
+  if (source.kind === 'sample' && !changed) yield { sample: source.id, ...(weld !== 'auto' && { weld }) };
+  if (source.kind === 'files' && !changed) {
+    const { url, files, entry } = source;
+    // The command's own server stops with the command, so its address would not last.
+    if (url && !url.given.startsWith('mesh/')) yield { url: url.given, weld, entry };
     // The file may have been changed or moved since it was opened.
-    const saved = await embedded(name, source.files[0].file).catch(() => undefined);
-    if (saved) yield { ...saved, weld };
+    const saved =
+      files.length === 1 &&
+      files[0].file.size <= mostBytes &&
+      (await embedded(files[0].path, files[0].file).catch(() => undefined));
+    if (saved) yield { ...saved, weld, entry };
   }
   if (10 * model.mesh.corners.length + 6 * model.mesh.positions.length <= mostBytes) {
     yield await embedded(`${stemOf(name)}.obj`, new Blob(writeObj(model)));
@@ -44,6 +47,8 @@ export function captureView(): SavedView {
     show,
     hiddenDefects,
     throughSurface,
+    finding,
+    clip,
   } = getState();
   const camera = stage.viewer?.camera;
   const short = (point: Point) => point.map((value) => Number(value.toPrecision(8))) as Point;
@@ -78,5 +83,7 @@ export function captureView(): SavedView {
     hidden: (Object.keys(show) as (keyof typeof show)[]).filter((part) => !show[part]),
     hiddenDefects,
     throughSurface,
+    finding,
+    clip,
   };
 }

@@ -1,3 +1,4 @@
+import { bytesFromBase64 } from '../../formats/encoding.ts';
 import { grouped } from '../../mesh/words.ts';
 import { checkVersion, parseScene, type Scene, VERSION } from './format.ts';
 
@@ -12,12 +13,6 @@ export function charactersOf(bytes: Uint8Array): string {
   return text;
 }
 
-export function bytesOf(characters: string): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(characters.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
-  return bytes;
-}
-
 /** `#s=`, the version, a dot, and the scene's JSON, deflated with a checksum and in URL-safe base 64. */
 export async function encodeScene(scene: Scene): Promise<string> {
   const packed = new Blob([JSON.stringify(scene)]).stream().pipeThrough(new CompressionStream('deflate'));
@@ -27,7 +22,7 @@ export async function encodeScene(scene: Scene): Promise<string> {
 
 /** Gives nothing if it would unpack to more than the limit. */
 async function inflate(base64: string): Promise<string | undefined> {
-  const packed = bytesOf(atob(base64.replaceAll('-', '+').replaceAll('_', '/')));
+  const packed = bytesFromBase64(base64.replaceAll('-', '+').replaceAll('_', '/'), 'the link');
   const reader = new Blob([packed]).stream().pipeThrough(new DecompressionStream('deflate')).getReader();
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   for (let size = 0, chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {

@@ -16,14 +16,18 @@ const integer = v.pipe(v.number(), v.safeInteger());
 const id = v.pipe(integer, v.minValue(0));
 const coordinate = v.pipe(v.number(), v.minValue(-1e4), v.maxValue(1e4));
 const point = v.tuple([coordinate, coordinate, coordinate]);
+const defect = v.picklist(DEFECT_KINDS.map(({ key }) => key));
 const place = v.object({ from: id, to: id, face: v.optional(integer) });
 const weld = v.optional(v.union([v.picklist(['auto', 'off', 'exact']), v.pipe(v.number(), v.minValue(0))]));
 
+/** Which mesh of a zip. */
+const entry = v.optional(text(4000));
+
 const MeshSchema = v.union([
-  v.object({ sample: text(100) }),
-  v.object({ url: text(4000), weld }),
+  v.object({ sample: text(100), weld }),
+  v.object({ url: text(4000), weld, entry }),
   // `data` is the file, one character a byte.
-  v.object({ name: text(1000), data: v.string(), weld }),
+  v.object({ name: text(1000), data: v.string(), weld, entry }),
 ]);
 
 const ViewSchema = v.object({
@@ -51,8 +55,10 @@ const ViewSchema = v.object({
     }),
   ),
   hidden: v.optional(list(v.picklist(['faces', 'edges', 'vertices', 'labels', 'arrows']), 5)),
-  hiddenDefects: v.optional(list(v.picklist(DEFECT_KINDS.map(({ key }) => key)), 50)),
+  hiddenDefects: v.optional(list(defect, 50)),
   throughSurface: v.optional(v.boolean()),
+  finding: v.optional(v.object({ key: defect, spot: id })),
+  clip: v.optional(v.object({ axis: v.picklist([0, 1, 2]), at: coordinate, flipped: v.boolean() })),
 });
 
 const SceneSchema = v.object({ mesh: MeshSchema, view: ViewSchema });

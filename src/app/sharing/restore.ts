@@ -1,3 +1,5 @@
+import { bytesOfCharacters } from '../../formats/encoding.ts';
+import { spotCount } from '../../inspect/locate.ts';
 import { faceCount, vertexCount } from '../../mesh/mesh.ts';
 import { NONE } from '../../structures/contract.ts';
 import { structureById } from '../../structures/registry.ts';
@@ -13,28 +15,36 @@ import { type Doc, getState, setState } from '../store.ts';
 import { chooseStructure } from '../structure.ts';
 import { cancelTasks } from '../tasks.ts';
 import { replay, walking } from '../walk.ts';
-import { bytesOf } from './codec.ts';
 import type { SavedMesh, SavedView, Scene } from './format.ts';
 
 const openedFrom = new WeakMap<Doc['model'], SavedMesh>();
 
 async function showMesh(saved: SavedMesh, structure: string): Promise<boolean> {
   const { doc, atlas } = getState();
+  const weld = saved.weld ?? 'auto';
   const sameSample =
-    'sample' in saved && doc?.source.kind === 'sample' && doc.source.id === saved.sample && doc.weld === 'auto';
+    'sample' in saved &&
+    doc?.source.kind === 'sample' &&
+    doc.source.id === saved.sample &&
+    doc.weld === weld &&
+    !doc.changed;
   if (doc && (sameSample || openedFrom.get(doc.model) === saved)) {
     if (atlas?.built.id !== structure) await chooseStructure(structure);
     return true;
   }
   setState({ structureId: structure });
   const opened = await ('sample' in saved
-    ? openSample(saved.sample)
+    ? openSample(saved.sample, weld)
     : 'url' in saved
-      ? openUrl(saved.url, saved.weld)
+      ? openUrl(saved.url, weld, saved.entry)
       : openSource(
           saved.name,
-          { kind: 'files', files: [{ path: saved.name, file: new Blob([bytesOf(saved.data)]) }] },
-          { weld: saved.weld },
+          {
+            kind: 'files',
+            entry: saved.entry,
+            files: [{ path: saved.name, file: new Blob([bytesOfCharacters(saved.data)]) }],
+          },
+          weld,
         ));
   const now = getState();
   if (opened && now.doc) openedFrom.set(now.doc.model, saved);
@@ -82,6 +92,11 @@ function showView(atlas: Atlas, view: SavedView): void {
     },
     hiddenDefects: view.hiddenDefects ?? [],
     throughSurface: view.throughSurface ?? false,
+    finding:
+      view.finding && view.finding.spot < spotCount(atlas.doc.spots[view.finding.key]) ? view.finding : undefined,
+    clip: view.clip,
+    isolation: undefined,
+    apart: 0,
   });
   const start = walk ? atlas.findTravel(walk.start) : NONE;
   // Read again, because the edits have just made a scratch copy.

@@ -1,38 +1,32 @@
 import { expose } from 'comlink';
-import { checkFileSize } from '../../formats/limits.ts';
-import { type Model, modelOf } from '../../formats/model.ts';
-import { readMesh } from '../../formats/read.ts';
+import type { ExportFormat } from '../../formats/export-formats.ts';
+import type { Model } from '../../formats/model.ts';
 import type { WeldMode } from '../../formats/soup.ts';
+import { describe } from '../../inspect/file-report.ts';
 import { examine } from '../../inspect/inspect.ts';
-import { locateDefects } from '../../inspect/locate.ts';
-import type { Mesh } from '../../mesh/mesh.ts';
-import { SAMPLES } from '../../mesh/samples/index.ts';
+import { findSelfIntersections } from '../../inspect/intersections.ts';
+import { withIntersections } from '../../inspect/locate.ts';
+import type { Mend } from '../../inspect/mend/mend.ts';
+import { type Mesh, triangleCount } from '../../mesh/mesh.ts';
 import { type Packed, pack } from '../../structures/build.ts';
 import { hold } from '../../structures/hold.ts';
 import { measureMemory } from '../../structures/memory.ts';
 import { structureById } from '../../structures/registry.ts';
 import { type Drawing, type Frame, groupColour, prepareDrawing, tintTriangles } from '../../view/drawing.ts';
 import type { Source } from '../store.ts';
+import { modelFrom } from './load.ts';
 import { holdLock, moved } from './transfer.ts';
 
 export type Progress = (stage: string, share?: number) => void;
 
-async function modelFrom(source: Source, weld: WeldMode, progress: Progress): Promise<Model> {
-  if (source.kind === 'model') return source.model;
-  if (source.kind === 'sample') {
-    const sample = SAMPLES.find(({ id }) => id === source.id);
-    if (!sample) throw new Error('There is no such sample.');
-    return modelOf(sample.make());
-  }
-  const [{ path, file }] = source.files;
-  checkFileSize(file.size);
-  progress('Reading', 0);
-  return readMesh(new Uint8Array(await file.arrayBuffer()), {
-    name: path,
-    weld,
-    progress: (share) => progress('Reading', 0.6 * share),
-  });
+export interface Setting {
+  structureId: string;
+  /** Keeps a changed mesh where the old one was on screen. */
+  frame?: Frame;
 }
+
+/** Up to here, even comparing every pair of triangles is quick, so intersections come with the rest. */
+const INTERSECTED_AT_ONCE = 3000;
 
 /** Falls back on the half-edge, which holds any mesh, and says why. */
 function buildOrFallBack(mesh: Mesh, id: string): { packed: Packed; runs?: Int32Array; declined?: string } {
@@ -47,28 +41,47 @@ function buildOrFallBack(mesh: Mesh, id: string): { packed: Packed; runs?: Int32
   };
 }
 
-function describe(model: Model, frame?: Frame) {
+function describeAndDraw(model: Model, frame?: Frame) {
   const inspection = examine(model);
-  const spots = locateDefects(model, inspection);
-  return { model, report: inspection.report, spots, drawing: prepareDrawing(model, inspection, spots, frame) };
+  let described = describe(model, inspection);
+  if (triangleCount(model.mesh) <= INTERSECTED_AT_ONCE)
+    described = withIntersections(described, findSelfIntersections(model.mesh));
+  return { ...described, drawing: prepareDrawing(model, inspection, described.spots, frame) };
 }
+
+/** All that the page needs to show a model. */
+function present(model: Model, { structureId, frame }: Setting, progress: Progress, notes: string[] = []) {
+  progress('Inspecting', 0.6);
+  const described = describeAndDraw(model, frame);
+  progress('Building the structure', 0.8);
+  return moved({ described, notes, ...buildOrFallBack(model.mesh, structureId) });
+}
+export type Presented = ReturnType<typeof present>;
 
 const jobs = {
   holdLock,
 
-  async open(source: Source, options: { weld: WeldMode; structureId: string; frame?: Frame }, progress: Progress) {
-    const model = await modelFrom(source, options.weld, progress);
-    progress('Inspecting', 0.6);
-    const described = describe(model, options.frame);
-    progress('Building the structure', 0.8);
-    return moved({ described, ...buildOrFallBack(model.mesh, options.structureId) });
+  open: async (source: Source, weld: WeldMode, setting: Setting, progress: Progress) =>
+    present(await modelFrom(source, weld, progress), setting, progress),
+
+  async mend(model: Model, steps: Mend[], setting: Setting, progress: Progress) {
+    const result = (await import('../../inspect/mend/mend.ts')).mend(model, steps);
+    return present(result.model, setting, progress, result.unmended);
   },
 
   build: (mesh: Mesh, id: string) => moved(buildOrFallBack(mesh, id)),
 
   memory: measureMemory,
 
-  tintRuns: (drawing: Pick<Drawing, 'positions' | 'triangles'>, runOf: Int32Array) => {
+  intersect: (mesh: Mesh, progress: Progress) => moved(findSelfIntersections(mesh, (share) => progress('', share))),
+
+  losses: async (model: Model, format: ExportFormat) =>
+    (await import('../../formats/write.ts')).lossesIn(model, format),
+
+  write: async (model: Model, format: ExportFormat) =>
+    new Blob((await import('../../formats/write.ts')).writeMesh(model, format)),
+
+  tintRuns(drawing: Pick<Drawing, 'positions' | 'triangles'>, runOf: Int32Array) {
     const colours = Array.from({ length: 144 }, (_, run) => groupColour(run));
     return moved(tintTriangles(drawing, (corner) => colours[runOf[Math.floor(corner / 3)] % colours.length]));
   },

@@ -1,16 +1,17 @@
+import { showFinding } from '../../app/inspecting/find.ts';
 import { setState, useApp } from '../../app/store.ts';
 import { DEFECT_KINDS, type DefectKey } from '../../inspect/kinds.ts';
 import { grouped } from '../../mesh/words.ts';
 import { DEFECT_PENS } from '../../view/drawing.ts';
-import { Check, Panel } from '../common/controls.tsx';
+import { Button, Check, Panel } from '../common/controls.tsx';
 import './defects.css';
 
 /** These four are listed even at zero; the rest only when present. */
 const ALWAYS_LISTED = 4;
 
-export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
-function Swatch({ kind }: { kind: DefectKey }) {
+export function Swatch({ kind }: { kind: DefectKey }) {
   const { width = 3, dash } = DEFECT_PENS.get(kind) ?? {};
   const dashes = dash ? `${0.6 * Math.min(dash, 14)} ${0.4 * Math.min(dash, 14)}` : undefined;
   return (
@@ -31,8 +32,13 @@ export function Defects() {
   if (!counts) return <Panel title="Defects">{null}</Panel>;
   const toggle = (key: DefectKey, shown: boolean) =>
     setState({ hiddenDefects: shown ? hidden.filter((each) => each !== key) : [...hidden, key] });
+  const inspect = (
+    <Button className="link" onClick={() => setState({ drawer: 'inspect' })}>
+      Find and mend
+    </Button>
+  );
   return (
-    <Panel title="Defects">
+    <Panel title="Defects" aside={inspect}>
       <ul className="defects">
         {DEFECT_KINDS.filter(({ key }, i) => i < ALWAYS_LISTED || counts[key]).map(({ key, many }) => (
           <li key={key} className={counts[key] ? '' : 'absent'}>
@@ -40,7 +46,13 @@ export function Defects() {
               <Swatch kind={key} />
               {capitalised(many)}
             </Check>{' '}
-            <b>{grouped(counts[key] ?? 0)}</b>{' '}
+            {counts[key] ? (
+              <Button className="link" title={`Find the ${many}`} onClick={() => showFinding(key, 0)}>
+                <b>{grouped(counts[key])}</b>
+              </Button>
+            ) : (
+              <b>0</b>
+            )}{' '}
           </li>
         ))}
       </ul>

@@ -11,6 +11,8 @@ const TABS: Record<DrawerTab, { name: string; Content: ComponentType }> = {
   code: { name: 'Code', Content: lazy(() => import('../code/code.tsx')) },
   exercises: { name: 'Exercises', Content: lazy(() => import('../exercises/exercises.tsx')) },
   type: { name: 'Type', Content: lazy(() => import('../typing/typing.tsx')) },
+  inspect: { name: 'Inspect', Content: lazy(() => import('../inspect/inspect.tsx')) },
+  mend: { name: 'Mend', Content: lazy(() => import('../mend/mend.tsx')) },
 };
 
 export function Drawer() {

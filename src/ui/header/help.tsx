@@ -35,7 +35,10 @@ export default function Help({ onClose }: { onClose(): void }) {
         Drag to orbit, right-drag to pan, and scroll or pinch to zoom. With the focus on the mesh, the arrow keys
         pan, Shift and the arrows orbit, and + and − zoom.
       </p>
-      <p className="hint">Meshwalk opens OBJ, OFF, PLY and STL. Your files never leave this machine.</p>
+      <p className="hint">
+        Meshwalk opens OBJ, OFF, PLY, STL, glTF, GLB and 3MF, also from a folder or a zip. Your files never leave
+        this machine.
+      </p>
     </Dialog>
   );
 }

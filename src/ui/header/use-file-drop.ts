@@ -1,5 +1,8 @@
 import { useEffect, useState } from 'react';
 import { openFiles } from '../../app/open.ts';
+import { complain } from '../../app/store.ts';
+import { messageOf } from '../../mesh/words.ts';
+import { droppedFiles } from './dropped-files.ts';
 
 /** Opens files dropped anywhere on the page. True while some are being dragged over it. */
 export function useFileDrop(): boolean {
@@ -20,7 +23,7 @@ export function useFileDrop(): boolean {
     on('dragleave', (event) => setDragging(event.relatedTarget !== null));
     on('drop', (_, data) => {
       setDragging(false);
-      openFiles(Array.from(data.files, (file) => ({ path: file.name, file })));
+      droppedFiles(data).then(openFiles, (error) => complain(messageOf(error)));
     });
     return () => listening.abort();
   }, []);

@@ -28,7 +28,9 @@ export function Messages() {
 
 /** What was done to the mesh so that the structure could hold it. */
 export function HeldNotes() {
-  const notes = useApp((state) => state.atlas?.held.notes.join(' '));
+  const notes = useApp((state) =>
+    state.drawer === 'inspect' || state.drawer === 'mend' ? '' : state.atlas?.held.notes.join(' '),
+  );
   return notes ? (
     <p className="held-notes" role="status">
       {notes}
@@ -42,6 +44,18 @@ export function ScratchNote() {
     <p className="held-notes row">
       <span className="spacer">You are walking a scratch copy with changed cells.</span>
       <Button onClick={restoreCells}>Restore</Button>
+    </p>
+  ) : null;
+}
+
+export function HiddenNote() {
+  const text = useApp(({ isolation, clip }) =>
+    isolation ? `Showing only ${isolation.label}.` : clip && 'Part of the mesh is cut away.',
+  );
+  return text ? (
+    <p className="held-notes row">
+      <span className="spacer">{text}</span>
+      <Button onClick={() => setState({ isolation: undefined, clip: undefined })}>Show all</Button>
     </p>
   ) : null;
 }

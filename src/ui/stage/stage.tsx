@@ -1,7 +1,7 @@
 import { Boundary } from '../common/boundary.tsx';
 import { TravelBar } from '../travel/travel-bar.tsx';
 import { Canvas } from './canvas.tsx';
-import { HeldNotes, Messages, ScratchNote } from './messages.tsx';
+import { HeldNotes, HiddenNote, Messages, ScratchNote } from './messages.tsx';
 import { ViewTools } from './view-tools.tsx';
 import './stage.css';
 
@@ -16,6 +16,7 @@ export function Stage() {
       <Boundary>
         <HeldNotes />
         <ScratchNote />
+        <HiddenNote />
         <TravelBar />
       </Boundary>
     </main>

@@ -1,7 +1,9 @@
+import { openSource } from '../../app/open.ts';
 import { useApp } from '../../app/store.ts';
 import { SAMPLES } from '../../mesh/samples/index.ts';
 import { grouped } from '../../mesh/words.ts';
-import { Panel } from '../common/controls.tsx';
+import { Choice, Panel } from '../common/controls.tsx';
+import { Verdict } from './verdict.tsx';
 import './summary.css';
 
 export function Summary() {
@@ -24,11 +26,22 @@ export function Summary() {
       <p className="mesh-name">
         <b>{doc.name}</b>{' '}
         <span className="hint">
-          {source.kind === 'sample'
-            ? SAMPLES.find(({ id }) => id === source.id)?.teaches
-            : model.format.toUpperCase()}
+          {doc.changed
+            ? 'changed'
+            : source.kind === 'sample'
+              ? SAMPLES.find(({ id }) => id === source.id)?.teaches
+              : model.format.toUpperCase()}
         </span>
       </p>
+      {model.entries && source.kind === 'files' && (
+        <Choice
+          label="Mesh"
+          value={model.entry ?? ''}
+          options={model.entries.map((path) => [path, path])}
+          onChange={(entry) => openSource(entry, { ...source, entry }, doc.weld)}
+        />
+      )}
+      {(source.kind === 'files' || source.id === 'broken' || doc.changed) && <Verdict counts={counts} />}
       <dl className="figures">
         {figures.map(([name, value]) => (
           <div key={name}>

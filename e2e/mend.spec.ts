@@ -1,0 +1,162 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { zipSync } from 'fflate';
+import { writeObj } from '../src/formats/write-text.ts';
+import { SAMPLES } from '../src/mesh/samples/index.ts';
+import { expect, fixture, test, torusFile } from './app.ts';
+
+const BROKEN = Buffer.concat(writeObj({ mesh: SAMPLES.find(({ id }) => id === 'broken').make() }));
+const BOX = readFileSync(fixture('clean.obj'), 'utf8');
+
+test('the broken sample goes from drop to defect to mend to an export that checks clean', async ({
+  app,
+  page,
+}, info) => {
+  await app.drop('asset.obj', BROKEN);
+  await app.expectMesh('Not manifold, not watertight');
+  await page.getByTitle('Find the non-manifold edges').click();
+  await expect(app.region('Inspect')).toContainText(/Three or more faces.*1 of 1: v\d+–v\d+, line \d+/);
+  expect(await app.pixels('nonManifoldEdges')).toBeGreaterThan(500);
+  await app.field('Pull apart').fill('0.6');
+  expect(await app.pixels('boundaryEdges')).toBe(0);
+
+  await app.click('Mend');
+  await app.click('Split non-manifold spots');
+  await expect(app.region('Mend')).toContainText('non-manifold edges 1 0');
+  await app.click('Undo');
+  await app.expectMesh('Not manifold');
+  await app.click('Mend all');
+  await expect(app.region('Mend')).toContainText(
+    /boundary edges 12 0.*No mend here changes the \d+ self-intersecting/,
+  );
+
+  page.once('dialog', (dialog) => dialog.dismiss());
+  await app.open(fixture('clean.obj'));
+  await app.expectMesh('asset.obj');
+
+  await app.field('Format').selectOption('stl');
+  await expect(app.region('Mend')).toContainText('That undoes a split');
+  await app.field('Format').selectOption('3mf');
+  const { name, bytes } = await app.download('Export');
+  expect(name).toBe('asset-mended.3mf');
+  writeFileSync(info.outputPath(name), bytes);
+  const failOn =
+    'invalidFaces,collapsedFaces,duplicateFaces,nonManifoldEdges,nonManifoldVertices,misorientedEdges,boundaryEdges,invertedShells,isolatedVertices';
+  expect(
+    spawnSync(process.execPath, ['dist/node/meshwalk.js', 'check', info.outputPath(name), '--fail-on', failOn])
+      .status,
+  ).toBe(0);
+});
+
+test('a tiny defect inside a solid is shown unhidden, and a clipping plane opens the solid', async ({ app }) => {
+  await app.open(['inside.obj', `${BOX}o Speck\nv .3 1 .7\nv .301 1 .7\nv .3 1.001 .7\nf -3 -2 -1\n`]);
+  await app.click('Inspect');
+  await app.field('Clipping plane').selectOption('2');
+  expect(await app.pixels('back', { tolerance: 25 })).toBeGreaterThan(3000);
+  await app.click(/3 boundary edges/);
+  await expect(app.region('Inspect')).toContainText('in “Speck”, line 19');
+  await expect(app.label('hole')).toBeVisible();
+  expect(await app.pixels('boundaryEdges')).toBeGreaterThan(1500);
+});
+
+test('objects are listed and isolated, holes filled one by one, and the weld rule changed', async ({
+  app,
+  page,
+}) => {
+  await app.open(fixture('split-at-seams.ply'));
+  await app.click('Inspect');
+  await page.getByText('Weld: the file’s vertex numbers').click();
+  await app.field('Weld rule').selectOption('exact');
+  await expect(app.region('Inspect')).toContainText(/Weld: equal positions.*vertices 24 8.*seam edges 24 0/);
+
+  await app.open(['two.obj', `o Box\n${BOX}o <Flap>\nv 3 0 0\nv 4 0 0\nv 3 1 0\nf -3 -2 -1\n`]);
+  await page.getByText('Objects and groups (2)').click();
+  expect(await app.pixels('boundaryEdges')).toBeGreaterThan(100);
+  await app.click('Box');
+  expect(await app.pixels('boundaryEdges')).toBe(0);
+  await app.click('Show all');
+
+  await app.sample('Open cylinder');
+  await app.click(/20 boundary edges/);
+  await app.click(/^Next/);
+  await expect(app.region('Inspect')).toContainText('Hole 2 of 2');
+  await app.click('Fill this hole');
+  await app.expectMesh('Boundary loops 1');
+});
+
+test('glTF, GLB, 3MF and zips open, and what is missing is named', async ({ app, page }) => {
+  for (const name of ['required-texture-extension.glb', 'separate-part.3mf']) {
+    await app.open(fixture(name));
+    await app.expectMesh(new RegExp(`${name}.*Watertight`));
+  }
+  await app.open(fixture('buffer-missing.gltf'));
+  await expect(page.getByRole('alert')).toContainText('left-behind.bin');
+  await app.open(fixture('buffer-missing.gltf'), fixture('cavity.obj'));
+  await expect(page.getByRole('alert')).toContainText('left-behind.bin');
+  await app.open([
+    'all.zip',
+    zipSync({ 'a/box.obj': Buffer.from(BOX), 'b/hollow.obj': readFileSync(fixture('cavity.obj')) }),
+  ]);
+  await app.field('Mesh').selectOption('b/hollow.obj');
+  await app.expectMesh('Components 2');
+});
+
+test('the report is saved as JSON, and as a page with pictures in which names stay text', async ({ app, page }) => {
+  await app.open(['<img src=x>.obj', `o <script>alert(1)</script>\n${readFileSync(fixture('shared-edge.obj'))}`]);
+  await app.click('Inspect');
+  expect(JSON.parse((await app.download('As JSON')).bytes).counts).toMatchObject({
+    nonManifoldEdges: 1,
+    selfIntersectingFaces: 0,
+  });
+  await page.setContent((await app.download('As a page with pictures')).bytes.toString());
+  await expect(page.locator('body')).toContainText(/<img src=x>.obj.*in “<script>/s);
+  await expect(page.locator('script')).toHaveCount(0);
+  expect(await page.locator('img').evaluateAll((images) => images.map((image) => image.naturalWidth))).toEqual([
+    830, 830,
+  ]);
+});
+
+test('a larger mesh gets its self-intersections in the background', async ({ app }) => {
+  await app.open(await torusFile(120, 60));
+  await app.click('Inspect');
+  await expect(app.region('Inspect')).toContainText(/consistently wound\.\s*Size/);
+});
+
+test('a worker that runs out of memory or dies leaves a message and a working app', async ({ app, page }) => {
+  for (const [sabotage, message] of [
+    ['new ArrayBuffer(2 ** 52)', 'not enough memory'],
+    ['(close(), new Promise(() => {}))', 'worker stopped'],
+  ]) {
+    await app.visit();
+    await expect(app.region('Memory')).toContainText('Quad-edge');
+    await page.workers().at(-1).evaluate(`void (Blob.prototype.arrayBuffer = async () => ${sabotage})`);
+    await app.open(fixture('clean.obj'));
+    await expect(page.getByRole('alert')).toContainText(message);
+  }
+  await app.sample('Cube');
+});
+
+test('a lost WebGL context is announced and recovered, and without WebGL the panels work', async ({
+  app,
+  page,
+}) => {
+  const losing = await app.canvas.evaluateHandle((canvas) =>
+    canvas.getContext('webgl2').getExtension('WEBGL_lose_context'),
+  );
+  await losing.evaluate((extension) => extension.loseContext());
+  await expect(page.getByRole('alert')).toContainText('graphics context');
+  await losing.evaluate((extension) => extension.restoreContext());
+  await expect.poll(() => app.pixels('fan0')).toBeGreaterThan(10_000);
+
+  await page.addInitScript(() => {
+    HTMLCanvasElement.prototype.getContext = () => null;
+  });
+  await app.visit('./?sample=broken');
+  await expect(page.getByRole('alert')).toContainText('no WebGL');
+  await app.goTo('v0 v1');
+  await app.click('sym');
+  await app.expectTravel('v1 → v0');
+  await app.click('Mend');
+  await app.click('Mend all');
+  await app.expectMesh('Watertight');
+});

@@ -1,0 +1,97 @@
+import { fileReport } from '../../inspect/file-report.ts';
+import { countedDefects, DEFECT_KINDS, verdictOn } from '../../inspect/kinds.ts';
+import { describeLocation, spotCount } from '../../inspect/locate.ts';
+import { escapeMarkup, grouped, rounded } from '../../mesh/words.ts';
+import { figureAsPng } from '../../view/export.ts';
+import { colourOf } from '../../view/palette.ts';
+import { stage } from '../camera.ts';
+import { download, stemOf } from '../download.ts';
+import { charactersOf } from '../sharing/codec.ts';
+import { type Doc, type Finding, getState, setState } from '../store.ts';
+import { frameFinding } from './find.ts';
+
+const LISTED_PLACES = 10;
+const STYLE = `body{max-width:52em;margin:2em auto;padding:0 1em;font:15px/1.5 system-ui,sans-serif;color:#1b2029}
+img{max-width:100%;border-radius:8px}th{text-align:left;font-weight:400;padding-right:2em}td{text-align:right}section{break-inside:avoid}`;
+
+export const saveJsonReport = (doc: Doc): void =>
+  download(
+    `${stemOf(doc.name)}-report.json`,
+    JSON.stringify(fileReport(doc.name, doc), null, 2),
+    'application/json',
+  );
+
+/** The whole mesh, then each finding. The view is put back afterwards. */
+async function pictures(findings: Finding[]): Promise<string[]> {
+  const { viewer } = stage;
+  if (!viewer) return [];
+  const { finding, selection, walk, isolation, apart, clip, hiddenDefects, show, theme } = getState();
+  const { pose, fitted, cutaway } = viewer.camera;
+  const taken: string[] = [];
+  try {
+    await viewer.rays.ready;
+    setState({
+      selection: undefined,
+      walk: undefined,
+      isolation: undefined,
+      apart: 0,
+      clip: undefined,
+      hiddenDefects: [],
+      show: { ...show, arrows: false, labels: false },
+    });
+    for (const each of [undefined, ...findings]) {
+      setState({ finding: each });
+      if (each) frameFinding(each, false);
+      else viewer.fit(false);
+      const png = new Uint8Array(await (await figureAsPng(viewer, 830, 520)).arrayBuffer());
+      taken.push(
+        `<img alt="${each ? 'The first of them' : 'The whole mesh'}" style="background:${colourOf('ground', theme)}" src="data:image/png;base64,${btoa(charactersOf(png))}">`,
+      );
+    }
+  } finally {
+    setState({ finding, selection, walk, isolation, apart, clip, hiddenDefects, show });
+    viewer.camera.moveTo(pose, false);
+    Object.assign(viewer.camera, { fitted, cutaway });
+  }
+  return taken;
+}
+
+/** One page with no script and nothing to fetch. */
+export async function saveHtmlReport(doc: Doc): Promise<void> {
+  const { counts, measures, locations, warnings } = fileReport(doc.name, doc);
+  const kinds = DEFECT_KINDS.filter(({ key }) => counts[key]);
+  const [overview = '', ...closeUps] = await pictures(kinds.map(({ key }) => ({ key, spot: 0 })));
+  const tag = (name: string, text: string) => `<${name}>${escapeMarkup(text)}</${name}>`;
+  const row = (name: string, value: number | null, missing = 'undefined') =>
+    `<tr>${tag('th', name)}${tag('td', value === null ? missing : Number.isInteger(value) ? grouped(value) : rounded(value))}</tr>`;
+  const { headline, detail } = verdictOn(counts);
+  const { vertices, edges, faces, components, boundaryLoops, genus } = counts;
+  const figures = Object.entries({
+    vertices,
+    edges,
+    faces,
+    components,
+    'boundary loops': boundaryLoops,
+    genus,
+    ...measures,
+  });
+  const sections = kinds.map(({ key, means, troubles, remedy }, i) => {
+    const places = (locations[key] ?? [])
+      .slice(0, LISTED_PLACES)
+      .map((location) => describeLocation(doc.spots[key], location));
+    const more = spotCount(doc.spots[key]) - places.length;
+    const items = [...places, ...(more > 0 ? [`and ${grouped(more)} more`] : [])].map((text) => tag('li', text));
+    return `<section>${tag('h2', countedDefects(key, counts[key] ?? 0))}${tag('p', `${means} ${troubles}`)}${tag('p', `What to do: ${remedy}`)}${closeUps[i] ?? ''}<ul>${items.join('')}</ul></section>`;
+  });
+  const page = [
+    `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">${tag('title', `${doc.name}: mesh report`)}<style>${STYLE}</style>`,
+    tag('h1', `${doc.name}${doc.changed ? ' (changed in Meshwalk)' : ''}`),
+    `<p>${tag('b', `${headline}.`)} ${escapeMarkup(detail)}</p>`,
+    ...warnings.map((warning) => tag('p', warning)),
+    overview,
+    `<table>${figures.map(([name, value]) => row(name, value)).join('')}${DEFECT_KINDS.map(({ key, many }) => row(many, counts[key], 'not checked')).join('')}</table>`,
+    ...sections,
+    '</html>',
+  ];
+  download(`${stemOf(doc.name)}-report.html`, page.join('\n'), 'text/html');
+}

@@ -1,0 +1,76 @@
+import type { Atlas } from '../../app/atlas.ts';
+import { locate } from '../../app/inspecting/find.ts';
+import { isolateAround } from '../../app/inspecting/isolate.ts';
+import { sheetsAt, verticesSelected } from '../../app/marks/apart.ts';
+import { setState, useApp } from '../../app/store.ts';
+import { faceVertices } from '../../mesh/mesh.ts';
+import { Button, Check, Choice } from '../common/controls.tsx';
+
+const AXES = [
+  ['none', 'No cut'],
+  ['0', 'Cut across x'],
+  ['1', 'Cut across y'],
+  ['2', 'Cut across z'],
+] as const;
+
+export function LookInside({ atlas }: { atlas: Atlas }) {
+  const { selection, finding, clip, apart } = useApp();
+  const chosen = verticesSelected(selection);
+  const around = () => {
+    if (selection?.kind === 'face') return [...faceVertices(atlas.doc.model.mesh, selection.face).subarray(0, 100)];
+    return chosen.length || !finding ? chosen : locate(atlas.doc, finding).vertices;
+  };
+  const partable = sheetsAt(atlas, chosen).length > chosen.length;
+  return (
+    <div className="panel stack small">
+      <div className="row">
+        <Button disabled={!selection && !finding} onClick={() => isolateAround(atlas, around())}>
+          Isolate the neighbourhood
+        </Button>
+        <label className={`choice spacer ${partable ? '' : 'hint'}`} title="At a non-manifold edge or vertex">
+          Pull apart
+          <input
+            className="spacer"
+            type="range"
+            min={0}
+            max={1}
+            step={0.05}
+            disabled={!partable && !apart}
+            value={apart}
+            onChange={(event) => setState({ apart: Number(event.target.value) })}
+          />
+        </label>
+      </div>
+      <div className="row">
+        <Choice
+          label="Clipping plane"
+          value={clip ? String(clip.axis) : 'none'}
+          options={AXES}
+          onChange={(axis) =>
+            setState({
+              clip:
+                axis === 'none' ? undefined : { at: 0.5, flipped: false, ...clip, axis: Number(axis) as 0 | 1 | 2 },
+            })
+          }
+        />
+        {clip && (
+          <>
+            <input
+              className="spacer"
+              type="range"
+              aria-label="Place of the cut"
+              min={0}
+              max={1}
+              step={0.005}
+              value={clip.at}
+              onChange={(event) => setState({ clip: { ...clip, at: Number(event.target.value) } })}
+            />
+            <Check checked={clip.flipped} onChange={(flipped) => setState({ clip: { ...clip, flipped } })}>
+              Other side
+            </Check>
+          </>
+        )}
+      </div>
+    </div>
+  );
+}

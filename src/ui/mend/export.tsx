@@ -1,0 +1,48 @@
+import { useEffect, useState } from 'react';
+import { exportMesh, exportName } from '../../app/inspecting/mend.ts';
+import { type Doc, useApp } from '../../app/store.ts';
+import { cancelTasks, runTask } from '../../app/tasks.ts';
+import { meshJob } from '../../app/workers/pool.ts';
+import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export-formats.ts';
+import { Button, Choice } from '../common/controls.tsx';
+
+const OPTIONS = Object.entries(EXPORT_FORMATS).map(([format, { name }]) => [format as ExportFormat, name] as const);
+
+export function Export({ doc }: { doc: Doc }) {
+  const { model } = doc;
+  const unsaved = useApp((state) => state.unsaved);
+  const [format, setFormat] = useState<ExportFormat>(model.format === 'gltf' ? 'glb' : model.format);
+  const [losses, setLosses] = useState<string[]>();
+  useEffect(() => {
+    setLosses(undefined);
+    const task = {
+      channel: 'losses',
+      label: 'Seeing what the format keeps',
+      failure: 'Could not prepare the export.',
+    };
+    runTask(task, () => meshJob((jobs) => jobs.losses(model, format))).then((found) => found && setLosses(found));
+    return () => cancelTasks('losses');
+  }, [model, format]);
+  return (
+    <div className="panel">
+      <p className="row">
+        <Choice label="Format" value={format} options={OPTIONS} onChange={setFormat} />
+        <Button className="primary" disabled={!losses} onClick={() => exportMesh(doc, format)}>
+          Export
+        </Button>
+        <span className="hint">
+          as a new file, {exportName(doc, format)}
+          {unsaved && '. Not saved yet.'}
+        </span>
+      </p>
+      <div role="status">
+        {losses?.map((loss) => (
+          <p key={loss} className="warning">
+            {loss}
+          </p>
+        ))}
+        {losses?.length === 0 && <p className="hint">Nothing is lost in this format.</p>}
+      </div>
+    </div>
+  );
+}
