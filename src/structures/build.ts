@@ -1,6 +1,7 @@
 import { faceCount, type Mesh, vertexCount } from '../mesh/mesh.ts';
 import { allocateColumns } from './columns.ts';
 import type { Columns, Heap, Structure } from './contract.ts';
+import { type Property, withProperties } from './half-edge/properties.ts';
 import { type HeldMesh, hold } from './hold.ts';
 import { type Labels, type Navigator, navigate } from './navigator.ts';
 import { structureById } from './registry.ts';
@@ -12,6 +13,9 @@ export interface Packed {
   columns: Columns;
   faceLabels?: Labels;
   vertexLabels?: Labels;
+  properties?: Property[];
+  /** How many rows are marked deleted. The labels then say which rows the mesh's ids are. */
+  garbage?: number;
 }
 
 export interface Built extends Packed {
@@ -44,7 +48,10 @@ export function pack(structure: Structure, held: HeldMesh): Packed {
 }
 
 /** Pauses while linking objects, so that a page can stay responsive. */
-export function* unpacking(packed: Packed, structure = structureById(packed.id)): Generator<void, Built> {
+export function* unpacking(
+  packed: Packed,
+  structure = withProperties(structureById(packed.id), packed.properties),
+): Generator<void, Built> {
   const heap = structure.link && (yield* structure.link(packed.columns));
   const walker = heap ? heap.open() : structure.open(packed.columns);
   return {
@@ -68,10 +75,12 @@ export function build(mesh: Mesh, wanted: string | Structure): Built {
 }
 
 /** The data again, to send to another thread. */
-export const repack = ({ id, held, arrays, faceLabels, vertexLabels }: Built): Packed => ({
+export const repack = ({ id, held, arrays, faceLabels, vertexLabels, properties, garbage }: Built): Packed => ({
   id,
   held,
   columns: arrays,
   faceLabels,
   vertexLabels,
+  properties,
+  garbage,
 });

@@ -5,7 +5,10 @@ import type { HeldMesh } from './hold.ts';
 export function layoutOf(field: Field, rows: number) {
   const values = rows * (field.width ?? 1);
   if (field.type === 'bit') return { Type: Uint8Array, length: Math.ceil(values / 8) };
-  return { Type: field.type === 'coordinate' ? Float32Array : Int32Array, length: values };
+  return {
+    Type: field.type === 'coordinate' || field.type === 'float32' ? Float32Array : Int32Array,
+    length: values,
+  };
 }
 
 export function mapColumns(

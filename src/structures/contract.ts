@@ -1,4 +1,7 @@
 // A structure is named columns plus the code that walks them. Every panel derives from what is declared here.
+
+import type { Editing } from './editing/surgeon.ts';
+import type { Objects } from './half-edge/objects.ts';
 import type { HeldMesh, Needs } from './hold.ts';
 
 /** A directed edge with its face on the left, in whatever numbering the structure likes. Never negative. */
@@ -30,7 +33,9 @@ export interface Field {
   /** Values a row; 1 unless given. */
   width?: number;
   /** A 32-bit integer unless given. Coordinates are 32-bit floats, and count as geometry. */
-  type?: 'coordinate' | 'bit';
+  type?: 'coordinate' | 'bit' | 'float32' | 'int32';
+  /** Added at run time. Only these take the types float32 and int32. */
+  property?: boolean;
   /** What each negative value means. */
   marks?: Record<number, string>;
 }
@@ -99,6 +104,7 @@ export type OnRead = (table: string, field: string, index: number) => void;
 
 /** Records kept as linked objects. */
 export interface Heap {
+  objects: Objects;
   /** Views that read and write the objects. */
   columns: Columns;
   open(onRead?: OnRead): Walker;
@@ -131,6 +137,8 @@ export interface Structure {
   vertexLabels?(held: HeldMesh): Int32Array;
   /** For strips and fans: how many, and which one each face is in. */
   runs?(held: HeldMesh): { count: number; ofFace: Int32Array };
+  /** Opens the code that changes it in place. Without this, an edit rebuilds it. */
+  edit?: Editing;
   /** Turns the filled columns into objects, pausing now and then. */
   link?(columns: Columns): Generator<void, Heap>;
 }

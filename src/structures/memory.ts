@@ -1,6 +1,7 @@
 import { faceCount, isTriangleMesh, type Mesh, triangleCount, vertexCount } from '../mesh/mesh.ts';
 import { counted, grouped } from '../mesh/words.ts';
-import { layoutOf } from './columns.ts';
+import type { Built } from './build.ts';
+import { layoutOf, rowCount } from './columns.ts';
 import type { Formula, Structure, Table } from './contract.ts';
 import { DIRECTED_EDGES } from './directed-edge/directed-edge.ts';
 import { boundarySideCount, type HeldMesh, holder } from './hold.ts';
@@ -55,7 +56,7 @@ export function arraysOf(table: Table, rows: number): ArraySize[] {
   }
   return table.fields.map((field) => {
     const { Type, length } = layoutOf(field, rows);
-    const kind = field.type === 'coordinate' ? 'geometry' : 'connectivity';
+    const kind = field.property ? 'property' : field.type === 'coordinate' ? 'geometry' : 'connectivity';
     return { name: `${table.name}.${field.name}`, count: length, width: Type.BYTES_PER_ELEMENT, kind };
   });
 }
@@ -134,4 +135,27 @@ export function measureMemory(source: Mesh, edges: number): MemoryRow[] {
 export function fullestThatFits(rows: MemoryRow[], budget: number): Size | undefined {
   const variants = DIRECTED_EDGES.map(({ id }) => rows.find((row) => row.id === id));
   return variants.find((row): row is Size => row !== undefined && 'bytes' in row && row.bytes <= budget);
+}
+
+/** A size with the arrays that one built structure really has, where properties or deleted rows make them longer. */
+export function withOwnArrays(size: Size, { structure, columns, garbage, properties }: Built): Size {
+  if (!garbage && !properties?.length) return size;
+  const arrays = structure.tables.flatMap((table) => arraysOf(table, rowCount(table, columns)));
+  const bytes = bytesOf(arrays);
+  const reasons = [
+    ...size.reasons,
+    ...(properties?.length
+      ? [`Properties: ${counted(bytesOf(arrays.filter(({ kind }) => kind === 'property')), 'byte')}.`]
+      : []),
+    ...(garbage ? [`Garbage: ${counted(garbage, 'deleted row')} take room until they are collected.`] : []),
+  ];
+  const growth = bytes / size.bytes;
+  return {
+    ...size,
+    arrays,
+    bytes,
+    reasons,
+    bytesPerTriangle: growth * size.bytesPerTriangle,
+    bytesPerVertex: growth * size.bytesPerVertex,
+  };
 }

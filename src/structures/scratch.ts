@@ -14,7 +14,8 @@ export function checkWrite({ structure, arrays }: Built, { table, field, index, 
   const declared = structure.tables.find(({ name }) => name === table)?.fields.find(({ name }) => name === field);
   if (!declared || arrays[table][field][index] === undefined)
     throw new RangeError(`${table}.${field} has no cell ${index}.`);
-  if (declared.type) throw new TypeError(`${table}.${field} holds no link. Only links and counts can be changed.`);
+  if (declared.type && declared.type !== 'int32')
+    throw new TypeError(`${table}.${field} holds no link. Only links and counts can be changed.`);
   if ((value | 0) !== value)
     throw new TypeError(`${table}.${field} takes an element or a whole number, not ${value}.`);
 }

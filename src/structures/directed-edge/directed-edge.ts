@@ -12,6 +12,7 @@ import {
 import type { HeldMesh } from '../hold.ts';
 import { link, nextInTriangle, prevInTriangle, SOURCES, triangleOf, vertexTable } from '../tables.ts';
 import { fanThrough } from '../turning.ts';
+import { DIRECTED_EDGE_EDITING } from './edit.ts';
 
 // Triangle f is the directed edges 3f, 3f + 1 and 3f + 2, so faces need no records.
 // A vertex with several fans stores −2 − i, and row i of the side table starts the list of them.
@@ -161,6 +162,7 @@ function variant(
     formula: { V: 16, F: bytesPerFace },
     fill,
     open,
+    edit: DIRECTED_EDGE_EDITING,
   };
 }
 

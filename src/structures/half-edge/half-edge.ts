@@ -4,6 +4,7 @@ import { type Columns, type ComputedField, OUTER, type Structure, type Table, ty
 import { edgeCount, type HeldMesh } from '../hold.ts';
 import { link, OR_ISOLATED, OR_OUTER, SOURCES, vertexTable } from '../tables.ts';
 import { fullTurn, stepBefore } from '../turning.ts';
+import { HALF_EDGE_EDITING } from './edit.ts';
 
 //              prev      h      next
 //          ─────────▶ ●──────▶● ─────────▶        face lies to the left of h
@@ -90,6 +91,7 @@ export function halfEdgeVariant(
     costs: stored.prev ? {} : { prev: search, rot: search },
     fill,
     open,
+    edit: HALF_EDGE_EDITING,
     ...about,
   };
 }

@@ -10,52 +10,9 @@ import {
 } from '../contract.ts';
 import { edgeCount } from '../hold.ts';
 import { SOURCES } from '../tables.ts';
+import { LINKED_EDITING } from './edit.ts';
 import { halfEdgeVariant } from './half-edge.ts';
-
-// Each object knows its id, because the contract speaks in numbers.
-export interface HalfEdge {
-  id: number;
-  pair: HalfEdge;
-  next: HalfEdge;
-  prev: HalfEdge;
-  head: Vertex;
-  face: Face | undefined;
-}
-export interface Vertex {
-  id: number;
-  x: number;
-  y: number;
-  z: number;
-  halfEdge: HalfEdge | undefined;
-}
-export interface Face {
-  id: number;
-  halfEdge: HalfEdge;
-}
-export interface Objects {
-  halfEdge: HalfEdge[];
-  vertex: Vertex[];
-  face: Face[];
-}
-type TableName = keyof Objects;
-
-export const newVertex = (id: number, x: number, y: number, z: number): Vertex => ({
-  id,
-  x,
-  y,
-  z,
-  halfEdge: undefined,
-});
-export const newFace = (id: number) => ({ id, halfEdge: undefined }) as unknown as Face;
-export const newHalfEdge = (id: number) =>
-  ({
-    id,
-    pair: undefined,
-    next: undefined,
-    prev: undefined,
-    head: undefined,
-    face: undefined,
-  }) as unknown as HalfEdge;
+import { newFace, newHalfEdge, newVertex, type Objects, type TableName } from './objects.ts';
 
 function walk({ halfEdge, vertex, face }: Objects): Walker {
   return {
@@ -112,7 +69,7 @@ function view(objects: Objects, table: TableName, field: string): Column {
     },
     set(_, key: string, value: number) {
       const index = Number(key);
-      if (isPosition) return Reflect.set(rows[Math.floor(index / 3)], 'xyz'[index % 3], value);
+      if (isPosition) return Reflect.set(rows[Math.floor(index / 3)], 'xyz'[index % 3], Math.fround(value));
       return Reflect.set(rows[index], field, objects[referred(field)][value]);
     },
   });
@@ -120,7 +77,7 @@ function view(objects: Objects, table: TableName, field: string): Column {
 
 const BATCH = 20_000;
 
-function* link(columns: Columns): Generator<void, Heap & { objects: Objects }> {
+function* link(columns: Columns): Generator<void, Heap> {
   function* each(count: number, step: (id: number) => void) {
     for (let from = 0; from < count; from += BATCH) {
       for (let id = from; id < Math.min(count, from + BATCH); id++) step(id);
@@ -151,7 +108,7 @@ function* link(columns: Columns): Generator<void, Heap & { objects: Objects }> {
   return heapOf(objects);
 }
 
-function heapOf(objects: Objects): Heap & { objects: Objects } {
+function heapOf(objects: Objects): Heap {
   const columns: Columns = {};
   for (const { name, fields } of arrays.tables) {
     columns[name] = Object.fromEntries(
@@ -190,4 +147,5 @@ export const LINKED_HALF_EDGE: Structure = {
       ? `Beyond ${counted(MOST_EDGES, 'edge')}, its objects would not fit a browser’s heap.`
       : undefined,
   link,
+  edit: LINKED_EDITING,
 };

@@ -3,6 +3,7 @@ import type { Structure } from '../contract.ts';
 import { edgeCount } from '../hold.ts';
 import { link, SOURCES, vertexTable } from '../tables.ts';
 import { fullTurn } from '../turning.ts';
+import { QUAD_EDGE_EDITING } from './edit.ts';
 
 // Edge e is the rows 2e and 2e + 1, one for each direction. Vertices and faces point to nothing.
 
@@ -38,6 +39,8 @@ export const QUAD_EDGE: Structure = {
     },
     vertexTable(),
   ],
+
+  edit: QUAD_EDGE_EDITING,
 
   fill({ edge }, held) {
     const { next, prev, head } = closeBoundary(held, 'by edge');

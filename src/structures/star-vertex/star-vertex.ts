@@ -5,14 +5,11 @@ import { type Columns, type Field, NONE, type Structure, type Table, type Walker
 import { edgeCount, type HeldMesh } from '../hold.ts';
 import { link, SOURCES, vertexTable } from '../tables.ts';
 import { fullTurn } from '../turning.ts';
+import { STAR_VERTEX_EDITING } from './edit.ts';
+import { MOST_VERTICES, placeOf, starTravel, vertexOf } from './travel.ts';
 
 // Each vertex lists its neighbours counter-clockwise. A travel is a vertex and a place r in its list.
 // Beside each neighbour, `next` says at which place of that neighbour's list the face goes on.
-
-const MOST_VERTICES = 2 ** 26;
-export const starTravel = (v: number, r: number): number => r * MOST_VERTICES + v;
-export const vertexOf = (t: number): number => t % MOST_VERTICES;
-export const placeOf = (t: number): number => Math.floor(t / MOST_VERTICES);
 
 /** Where every vertex has one degree, neither it nor a list's start needs storing. */
 function lists({ vertex, slot }: Columns) {
@@ -143,6 +140,7 @@ function variant(form: { uniform?: boolean; compact?: boolean }, suffix: string,
     },
     fill,
     open,
+    edit: form.uniform ? undefined : STAR_VERTEX_EDITING,
   };
 }
 

@@ -2,11 +2,12 @@ import { faceCount } from '../../mesh/mesh.ts';
 import { type Columns, type Field, NONE, type Structure, type Walker } from '../contract.ts';
 import type { HeldMesh } from '../hold.ts';
 import { link, nextInTriangle, OR_ISOLATED, prevInTriangle, SOURCES, triangleOf, vertexTable } from '../tables.ts';
+import { triangleNeighborEditing } from './edit.ts';
 
 // Travel 3f + i runs from vertex[i] of triangle f to vertex[i + 1], and neighbor[i] lies across it.
 
 /** What a link holds for a travel: its triangle, or when refined, the side too, in the two low bits. */
-export const referenceTo = (t: number, refined: boolean): number => {
+const referenceTo = (t: number, refined: boolean): number => {
   if (t < 0) return NONE;
   return refined ? (triangleOf(t) << 2) | (t % 3) : triangleOf(t);
 };
@@ -77,6 +78,7 @@ function variant(
     ],
     fill: (columns, held) => fill(columns, held, refined),
     open: (columns) => open(columns, refined),
+    edit: triangleNeighborEditing((t) => referenceTo(t, refined)),
   };
 }
 

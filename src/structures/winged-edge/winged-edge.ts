@@ -4,6 +4,7 @@ import { type Columns, NONE, OUTER, type Structure, type Table, type Walker } fr
 import { edgeCount, type HeldMesh } from '../hold.ts';
 import { link, OR_ISOLATED, OR_OUTER, SOURCES, vertexTable } from '../tables.ts';
 import { fullTurn, stepBefore } from '../turning.ts';
+import { WINGED_EDGE_EDITING } from './edit.ts';
 
 //     headLeft ╲ ╱ headRight       Travel 2e runs from tail to head, beside the left face.
 //               ● head             Travel 2e + 1 runs back, beside the right face.
@@ -112,6 +113,7 @@ function variant(
     costs: stored.backWings ? {} : { prev: 'corners', rot: 'corners' },
     fill,
     open,
+    edit: WINGED_EDGE_EDITING,
     ...about,
   };
 }

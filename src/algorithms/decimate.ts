@@ -1,0 +1,122 @@
+import FlatQueue from 'flatqueue';
+import type { Point } from '../mesh/mesh.ts';
+import { areaNormal, cross, dot, length, normalize, subtract } from '../mesh/vector.ts';
+import { NONE, type Travel } from '../structures/contract.ts';
+import { starAt, whyNotCollapse } from '../structures/editing/legal.ts';
+import type { Workspace } from '../structures/editing/workspace.ts';
+
+/** How much more a boundary resists being moved than a face does. */
+const BOUNDARY_WEIGHT = 10;
+/** A triangle may turn by about 80° in one collapse. */
+const LEAST_AGREEMENT = 0.2;
+
+/** For each vertex, the summed squared distance to the planes that it stands for: ten numbers of a symmetric 4 × 4 matrix. */
+class Quadrics {
+  private readonly terms: Float64Array;
+
+  constructor(vertices: number) {
+    this.terms = new Float64Array(10 * vertices);
+  }
+
+  addPlane(vertex: number, normal: Point, through: Point, weight: number): void {
+    const plane = [...normal, -dot(normal, through)];
+    for (let i = 0, at = 10 * vertex; i < 4; i++)
+      for (let j = i; j < 4; j++) this.terms[at++] += weight * plane[i] * plane[j] * (i === j ? 1 : 2);
+  }
+
+  merge(from: number, into: number): void {
+    for (let i = 0; i < 10; i++) this.terms[10 * into + i] += this.terms[10 * from + i];
+  }
+
+  errorAt(vertex: number, [x, y, z]: Point): number {
+    const [q, at] = [this.terms, 10 * vertex];
+    return (
+      x * (q[at] * x + q[at + 1] * y + q[at + 2] * z + q[at + 3]) +
+      y * (q[at + 4] * y + q[at + 5] * z + q[at + 6]) +
+      z * (q[at + 7] * z + q[at + 8]) +
+      q[at + 9]
+    );
+  }
+}
+
+/**
+ * Collapses edges of a triangle mesh, least quadric error first, down to a face count. Each vertex that goes merges into
+ * a neighbour, and only legal collapses are made, so holes and handles stay. Returns the count reached.
+ */
+export function decimate(space: Workspace, wantedFaces: number, progress?: (share: number) => void): number {
+  const { next, prev, sym, origin, target, travelFrom } = space.mesh;
+  const { x, y, z } = space.positions;
+  const pointAt = (v: number): Point => [x(v), y(v), z(v)];
+  const isFace = (t: Travel) => t >= 0 && !space.isOuter(t);
+
+  const quadrics = new Quadrics(space.vertexRows);
+  const faces = space.faces();
+  for (const first of faces) {
+    const sides = [first, next(first), next(next(first))];
+    const normal = areaNormal(sides.map((t) => pointAt(origin(t))));
+    for (const t of sides) {
+      const [from, to] = [origin(t), target(t)].map(pointAt);
+      quadrics.addPlane(origin(t), normalize(normal), from, length(normal));
+      if (isFace(sym(t))) continue;
+      const wall = normalize(cross(normal, subtract(to, from)));
+      for (const v of [origin(t), target(t)]) quadrics.addPlane(v, wall, from, BOUNDARY_WEIGHT * length(normal));
+    }
+  }
+
+  function staysUpright(spokes: Travel[], to: number): boolean {
+    return spokes.every((t) => {
+      const [b, c] = [target(t), origin(prev(t))];
+      if (!isFace(t) || b === to || c === to) return true;
+      const [before, after] = [origin(t), to].map((a) => areaNormal([pointAt(a), pointAt(b), pointAt(c)]));
+      return length(before) === 0 || dot(before, after) > LEAST_AGREEMENT * length(before) * length(after);
+    });
+  }
+
+  const edgeTo = (from: number, to: number) => {
+    const t = space.travelBetween(from, to);
+    return t === NONE ? { t: space.travelBetween(to, from), backward: true } : { t, backward: false };
+  };
+
+  /** The vertex's cheapest collapse; with `checked`, its cheapest allowed one. */
+  function choose(v: number, checked: boolean): { to: number; error: number } | undefined {
+    if (travelFrom(v) === NONE) return undefined;
+    const { travels, neighbours } = starAt(space, travelFrom(v));
+    const options = neighbours.map((to) => ({
+      to,
+      error: quadrics.errorAt(v, pointAt(to)) + quadrics.errorAt(to, pointAt(to)),
+    }));
+    options.sort((a, b) => a.error - b.error || a.to - b.to);
+    return options.find(
+      ({ to }) => !checked || (staysUpright(travels, to) && !whyNotCollapse(space, edgeTo(v, to).t)),
+    );
+  }
+
+  // Entries are not removed when a vertex's error changes; one that no longer matches is passed over.
+  const queue = new FlatQueue<number>();
+  const queued = new Float64Array(space.vertexRows);
+  function enqueue(v: number, error: number | undefined): void {
+    queued[v] = error ?? NaN;
+    if (error !== undefined) queue.push(v, error);
+  }
+  for (const v of space.vertices()) enqueue(v, choose(v, false)?.error);
+
+  let count = faces.length;
+  for (let turn = 0; count > wantedFaces && queue.length; turn++) {
+    const [error, v] = [queue.peekValue(), queue.pop() as number];
+    if (error !== queued[v]) continue;
+    const choice = choose(v, true);
+    if (!choice || choice.error > queued[v]) {
+      enqueue(v, choice?.error);
+      continue;
+    }
+    const { t, backward } = edgeTo(v, choice.to);
+    count -= [t, sym(t)].filter(isFace).length;
+    space.surgeon.collapse?.(t, backward);
+    quadrics.merge(v, choice.to);
+    queued[v] = NaN;
+    for (const w of [choice.to, ...starAt(space, travelFrom(choice.to)).neighbours])
+      enqueue(w, choose(w, false)?.error);
+    if (turn % 4096 === 0) progress?.((faces.length - count) / (faces.length - wantedFaces));
+  }
+  return count;
+}

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { sampleMesh } from '../../mesh/testing/meshes.ts';
+import { compare, runExperiment } from './experiment.ts';
+import { runTrial } from './trial.ts';
+
+function run(experiment, mesh) {
+  const setup = { experiment, mesh, repeats: 1, sorted: true };
+  return runExperiment(setup, async (structure) => runTrial(structure, setup));
+}
+
+test.each([
+  ['a generated mesh', 1],
+  ['an open mesh', sampleMesh('patch')],
+  ['a broken one', sampleMesh('broken')],
+])('the six tests agree across structures on %s', async (_, mesh) => {
+  const { results, skipped } = await run('six-tests', mesh);
+  expect(results.length + skipped.length).toBe(25 * 11);
+  const ran = (name) => results.filter(({ test: each, input }) => each === name && input === 'triangles').length;
+  expect(['smoothing', 'subdivision', 'collapse'].map(ran)).toEqual([22, 17, 9]);
+});
+
+test('the three directed-edge variants decimate alike', async () => {
+  expect((await run('decimation', 2)).results.map(({ bytes }) => bytes)).toEqual(
+    [60, 36, 24].map((perFace) => 16 * 162 + perFace * 320),
+  );
+});
+
+const outcome = (structure, ms, bytes, digest = [7]) => ({
+  structure,
+  test: 'delaunay',
+  input: '64000',
+  ms,
+  bytes,
+  digest,
+});
+
+test('ratios stand beside the paper’s, and a structure that another beats on both counts is no best trade-off', () => {
+  const { results } = compare('delaunay', [
+    outcome('quad-edge', 10, 50),
+    outcome('directed-edge-small', 5, 40),
+    outcome('star-vertex-compact', 20, 27),
+  ]);
+  expect(
+    results.map(({ ratio, paperRatio, bestTradeOff }) => [ratio, Number(paperRatio.toFixed(2)), bestTradeOff]),
+  ).toEqual([
+    [1, 1, false],
+    [0.5, 1.18, true],
+    [2, 1.69, true],
+  ]);
+});
+
+test('no time is given when structures disagree', () => {
+  expect(() => compare('delaunay', [outcome('quad-edge', 1, 1), outcome('star-vertex', 1, 1, [8])])).toThrow(
+    /disagree/,
+  );
+});

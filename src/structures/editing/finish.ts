@@ -1,0 +1,47 @@
+import { IntList, identity } from '../../mesh/lists.ts';
+import type { Mesh, Point } from '../../mesh/mesh.ts';
+import { bothWays, type Packed } from '../build.ts';
+import { holdAsGiven } from '../hold.ts';
+import { loopFrom } from '../queries.ts';
+import type { Surface } from './surface.ts';
+import type { Workspace } from './workspace.ts';
+
+/** The mesh that a structure now holds, read through its own walker. `vertexRows` gives each vertex's row. */
+export function meshOf(
+  surface: Surface,
+  offset: Point = [0, 0, 0],
+  faces = surface.faces(),
+): { mesh: Mesh; vertexRows: Int32Array } {
+  const { x, y, z } = surface.positions;
+  const vertexRows = Int32Array.from(surface.vertices());
+  const idAt = identity(surface.vertexRows);
+  const positions = new Float64Array(3 * vertexRows.length);
+  vertexRows.forEach((row, v) => {
+    idAt[row] = v;
+    positions.set([x(row) + offset[0], y(row) + offset[1], z(row) + offset[2]], 3 * v);
+  });
+  const [corners, faceStarts] = [new IntList(), new IntList()];
+  faceStarts.push(0);
+  for (const face of faces) {
+    for (const t of loopFrom(surface.mesh, face)) corners.push(idAt[surface.mesh.origin(t)]);
+    faceStarts.push(corners.length);
+  }
+  return { mesh: { positions, faceStarts: faceStarts.toArray(), corners: corners.toArray() }, vertexRows };
+}
+
+/** The edited arrays as a built structure again, holding `mesh`, which must be what `meshOf` read from them. */
+export function packEdited(space: Workspace, mesh: Mesh, offset: Point = [0, 0, 0]): Packed {
+  const garbage = Object.values(space.deleted).reduce((sum, { size }) => sum + size, 0);
+  const labelsOf = (table: string) => {
+    let id = 0;
+    const idAt = new Int32Array(space.rows[table]).map((_, row) => (space.deleted[table].has(row) ? -1 : id++));
+    return bothWays(idAt, id);
+  };
+  return {
+    id: space.structure.id,
+    held: { ...holdAsGiven(mesh), offset },
+    columns: space.snapshot(),
+    properties: space.properties,
+    ...(garbage > 0 && { garbage, vertexLabels: labelsOf('vertex'), faceLabels: labelsOf('face') }),
+  };
+}

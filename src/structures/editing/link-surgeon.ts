@@ -1,0 +1,133 @@
+// Edits for every structure with a travel on each side of each edge. Each reads all that it needs before it writes,
+// because a walker that works out prev, or an edge's direction, can only do so while the links agree.
+import { OUTER, type Travel } from '../contract.ts';
+import { loopFrom } from '../queries.ts';
+import type { LiveWalker, Surgeon } from './surgeon.ts';
+
+/** How one family stores each link. Where it has no such field, the setter does nothing. */
+export interface Links {
+  faceOf(t: Travel): number;
+  /** NONE where vertices name no travel. */
+  travelOfVertex(vertex: number): Travel;
+  setNext(t: Travel, next: Travel): void;
+  setHead(t: Travel, vertex: number): void;
+  setFace(t: Travel, face: number): void;
+  setVertexTravel(vertex: number, t: Travel): void;
+  setFaceTravel(face: number, t: Travel): void;
+  newVertex(): number;
+  /** Returns the travel from `from` to `to`. */
+  newEdge(from: number, to: number): Travel;
+  newFace(): number;
+}
+
+export function linkSurgeon(walker: LiveWalker, links: Links): Surgeon & Required<Pick<Surgeon, 'addEdge'>> {
+  const { next, prev, sym, origin, target } = walker;
+  const { faceOf, travelOfVertex, setNext, setHead, setFace, setVertexTravel, setFaceTravel } = links;
+
+  //         c                    c
+  //     t2 ╱ ╲ t1            t2 ╱│╲ t1
+  //       a─t▶b       ⇒        a t b
+  //     s1 ╲ ╱ s2            s1 ╲▼╱ s2
+  //         d                    d
+  function flip(t: Travel): Travel {
+    const s = sym(t);
+    const t1 = next(t);
+    const t2 = next(t1);
+    const s1 = next(s);
+    const s2 = next(s1);
+    const a = target(s);
+    const b = target(t);
+    const c = target(t1);
+    const d = target(s1);
+    const left = faceOf(t);
+    const right = faceOf(s);
+    if (travelOfVertex(a) === t) setVertexTravel(a, s1);
+    if (travelOfVertex(b) === s) setVertexTravel(b, t1);
+    setHead(t, d);
+    setHead(s, c);
+    setNext(t, s2);
+    setNext(s2, t1);
+    setNext(t1, t);
+    setNext(s, t2);
+    setNext(t2, s1);
+    setNext(s1, s);
+    setFace(s2, left);
+    setFace(t2, right);
+    setFaceTravel(left, t);
+    setFaceTravel(right, s);
+    return t;
+  }
+
+  /** The old face keeps the side that `to` is on. */
+  function addEdge(from: Travel, to: Travel): Travel {
+    const parted = [from];
+    for (let t = next(from); t !== to; t = next(t)) parted.push(t);
+    const [beforeFrom, beforeTo, old] = [prev(from), parted[parted.length - 1], faceOf(from)];
+    const across = links.newEdge(origin(from), origin(to));
+    const back = sym(across);
+    const face = links.newFace();
+    setNext(beforeFrom, across);
+    setNext(across, to);
+    setNext(beforeTo, back);
+    setNext(back, from);
+    setFace(across, old);
+    for (const t of [back, ...parted]) setFace(t, face);
+    setFaceTravel(old, across);
+    setFaceTravel(face, back);
+    return across;
+  }
+
+  //   a ──t──▶ b      ⇒      a ──t──▶ m ──onward──▶ b
+  function splitEdge(t: Travel, m: number): Travel {
+    const s = sym(t);
+    const [b, afterT, beforeS, left, right] = [target(t), next(t), prev(s), faceOf(t), faceOf(s)];
+    const leftIsTriangle = left !== OUTER && next(next(afterT)) === t;
+    const rightIsTriangle = right !== OUTER && next(next(s)) === beforeS;
+    const leavesB = travelOfVertex(b) === s;
+    const onward = links.newEdge(m, b);
+    const back = sym(onward);
+    setHead(t, m);
+    setNext(t, onward);
+    setNext(onward, afterT === s ? back : afterT);
+    if (beforeS !== t) setNext(beforeS, back);
+    setNext(back, s);
+    setFace(onward, left);
+    setFace(back, right);
+    setVertexTravel(m, onward);
+    if (leavesB) setVertexTravel(b, back);
+    if (leftIsTriangle) addEdge(onward, next(afterT));
+    if (rightIsTriangle) addEdge(s, beforeS);
+    return onward;
+  }
+
+  function splitFace(start: Travel, m: number): Travel {
+    const rim = loopFrom(walker, start);
+    const old = faceOf(start);
+    const spokes = rim.map(origin).map((corner) => links.newEdge(m, corner));
+    rim.forEach((side, i) => {
+      const inward = sym(spokes[(i + 1) % rim.length]);
+      const face = i ? links.newFace() : old;
+      setNext(spokes[i], side);
+      setNext(side, inward);
+      setNext(inward, spokes[i]);
+      setFace(spokes[i], face);
+      setFace(side, face);
+      setFace(inward, face);
+      setFaceTravel(face, side);
+    });
+    setVertexTravel(m, spokes[0]);
+    return spokes[0];
+  }
+
+  return { flip, addEdge, splitEdge, splitFace, addVertex: links.newVertex, isOuter: (t) => faceOf(t) === OUTER };
+}
+
+/** For families without face records: every real face is 0, and the holes are remembered beside the structure. */
+export function faceless(holes: Set<number>): Pick<Links, 'faceOf' | 'setFace' | 'setFaceTravel' | 'newFace'> {
+  return {
+    faceOf: (t) => (holes.size && holes.has(t) ? OUTER : 0),
+    setFace: (t, face) => (face === OUTER ? holes.add(t) : holes.size && holes.delete(t)),
+    setFaceTravel() {},
+    newFace: () => 0,
+  };
+}

@@ -1,0 +1,122 @@
+import { type Heap, NONE, OUTER } from '../contract.ts';
+import { faceless, type Links, linkSurgeon } from '../editing/link-surgeon.ts';
+import { type Removals, removingSurgeon } from '../editing/removing-surgeon.ts';
+import { ALL_OPERATIONS, type Editing, type Site } from '../editing/surgeon.ts';
+import { newFace, newHalfEdge, newVertex } from './objects.ts';
+
+function removals({ columns, walker, holes, markDeleted }: Site): Removals {
+  return {
+    removeVertex: (v) => markDeleted('vertex', v),
+    removeFace: (f) => columns.face && markDeleted('face', f),
+    removeEdge(h) {
+      for (const half of [h, walker.sym(h)]) {
+        markDeleted('halfEdge', half);
+        holes.delete(half);
+      }
+      if (columns.edge) markDeleted('edge', h >> 1);
+    },
+  };
+}
+
+function arrayLinks({ columns: { vertex, halfEdge, face: faces, edge }, rows, holes }: Site): Links {
+  const { next, prev, pair, head, face } = halfEdge;
+  const withFaces: ReturnType<typeof faceless> = {
+    faceOf: (h) => face[h],
+    setFace(h, f) {
+      face[h] = f;
+    },
+    setFaceTravel(f, h) {
+      faces.halfEdge[f] = h;
+    },
+    newFace: () => rows.face++,
+  };
+  return {
+    ...(faces ? withFaces : faceless(holes)),
+    travelOfVertex: (v) => vertex.halfEdge[v],
+    setNext(h, following) {
+      next[h] = following;
+      if (prev) prev[following] = h;
+    },
+    setHead(h, v) {
+      head[h] = v;
+    },
+    setVertexTravel(v, h) {
+      vertex.halfEdge[v] = h;
+    },
+    newVertex() {
+      vertex.halfEdge[rows.vertex] = NONE;
+      return rows.vertex++;
+    },
+    newEdge(from, to) {
+      const h = rows.halfEdge;
+      rows.halfEdge += 2;
+      if (edge) rows.edge++;
+      head[h] = to;
+      head[h + 1] = from;
+      if (pair) {
+        pair[h] = h + 1;
+        pair[h + 1] = h;
+      }
+      return h;
+    },
+  };
+}
+
+function objectLinks({ heap, rows, onWrite }: Site): Links {
+  const { halfEdge, vertex, face } = (heap as Heap).objects;
+  /** Tells of a reference that is about to change, and passes the new one on. */
+  function noting<To extends { id: number } | undefined>(
+    table: string,
+    field: string,
+    index: number,
+    old: To,
+    to: To,
+  ): To {
+    onWrite?.({ table, field, index, before: old?.id ?? NONE, after: to?.id ?? NONE });
+    return to;
+  }
+  function setHead(h: number, v: number): void {
+    halfEdge[h].head = noting('halfEdge', 'head', h, halfEdge[h].head, vertex[v]);
+  }
+  return {
+    faceOf: (h) => halfEdge[h].face?.id ?? OUTER,
+    travelOfVertex: (v) => vertex[v].halfEdge?.id ?? NONE,
+    setHead,
+    setNext(h, following) {
+      halfEdge[h].next = noting('halfEdge', 'next', h, halfEdge[h].next, halfEdge[following]);
+      halfEdge[following].prev = noting('halfEdge', 'prev', following, halfEdge[following].prev, halfEdge[h]);
+    },
+    setFace(h, f) {
+      halfEdge[h].face = noting('halfEdge', 'face', h, halfEdge[h].face, f < 0 ? undefined : face[f]);
+    },
+    setVertexTravel(v, h) {
+      vertex[v].halfEdge = noting('vertex', 'halfEdge', v, vertex[v].halfEdge, h < 0 ? undefined : halfEdge[h]);
+    },
+    setFaceTravel(f, h) {
+      face[f].halfEdge = noting('face', 'halfEdge', f, face[f].halfEdge, halfEdge[h]);
+    },
+    newVertex: () => vertex.push(newVertex(rows.vertex++, 0, 0, 0)) - 1,
+    newFace: () => face.push(newFace(rows.face++)) - 1,
+    newEdge(from, to) {
+      const [h, back] = [newHalfEdge(rows.halfEdge++), newHalfEdge(rows.halfEdge++)];
+      halfEdge.push(h, back);
+      setHead(h.id, to);
+      setHead(back.id, from);
+      h.pair = noting('halfEdge', 'pair', h.id, h.pair, back);
+      back.pair = noting('halfEdge', 'pair', back.id, back.pair, h);
+      return h.id;
+    },
+  };
+}
+
+const editingThrough = (linksOf: (site: Site) => Links): Editing => ({
+  operations: ALL_OPERATIONS,
+  rowsFor: ({ vertices, edges, faces }) => ({ vertex: vertices, halfEdge: 2 * edges, edge: edges, face: faces }),
+  open(site) {
+    const links = linksOf(site);
+    return { ...linkSurgeon(site.walker, links), ...removingSurgeon(site.walker, { ...links, ...removals(site) }) };
+  },
+});
+
+export const HALF_EDGE_EDITING = editingThrough(arrayLinks);
+export const LINKED_EDITING = editingThrough(objectLinks);

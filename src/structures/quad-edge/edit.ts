@@ -1,0 +1,36 @@
+import { NONE } from '../contract.ts';
+import { faceless, linkSurgeon } from '../editing/link-surgeon.ts';
+import { type Editing, FLIP_AND_SPLITS } from '../editing/surgeon.ts';
+
+export const QUAD_EDGE_EDITING: Editing = {
+  operations: FLIP_AND_SPLITS,
+  rowsFor: ({ vertices, edges }) => ({ vertex: vertices, edge: 2 * edges }),
+  open: ({
+    columns: {
+      edge: { next, rot, origin },
+    },
+    walker,
+    rows,
+    holes,
+  }) =>
+    linkSurgeon(walker, {
+      ...faceless(holes),
+      travelOfVertex: () => NONE,
+      setNext(q, following) {
+        next[q] = following;
+        rot[following] = q ^ 1;
+      },
+      setHead(q, v) {
+        origin[q ^ 1] = v;
+      },
+      setVertexTravel() {},
+      newVertex: () => rows.vertex++,
+      newEdge(from, to) {
+        const q = rows.edge;
+        rows.edge += 2;
+        origin[q] = from;
+        origin[q + 1] = to;
+        return q;
+      },
+    }),
+};
