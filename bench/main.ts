@@ -1,7 +1,17 @@
 import { parseArgs } from 'node:util';
 import { heap } from './heap.ts';
+import { decimation, delaunay, sixTests } from './lab.ts';
+import { scaling } from './scaling.ts';
+import { speed } from './speed.ts';
 
-const BENCHMARKS: Record<string, () => object[] | Promise<object[]>> = { heap };
+const BENCHMARKS: Record<string, () => object[] | Promise<object[]>> = {
+  speed,
+  scaling,
+  heap,
+  'six-tests': sixTests,
+  delaunay,
+  decimation,
+};
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { json: { type: 'boolean' } } });
 const unknown = positionals.find((name) => !Object.hasOwn(BENCHMARKS, name));

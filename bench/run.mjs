@@ -3,15 +3,25 @@ import { spawnSync } from 'node:child_process';
 import { build } from 'vite';
 
 const output = { chunkFileNames: '[name]-[hash].js' };
+await build({ logLevel: 'error', build: { ssr: true } });
 await build({
   configFile: false,
+  ssr: { noExternal: ['three-mesh-halfedge'] },
   logLevel: 'error',
   publicDir: false,
   build: {
     ssr: true,
     outDir: 'dist/bench',
     target: 'node20',
-    rolldownOptions: { input: { main: 'bench/main.ts' }, output },
+    rolldownOptions: {
+      input: {
+        main: 'bench/main.ts',
+        'trial-worker': 'bench/trial-worker.ts',
+        'peer-loader': 'bench/peer-loader.ts',
+        'speed-worker': 'bench/speed-worker.ts',
+      },
+      output,
+    },
   },
 });
 const command = ['--expose-gc', '--max-old-space-size=8192', 'dist/bench/main.js', ...process.argv.slice(2)];

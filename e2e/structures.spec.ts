@@ -60,7 +60,7 @@ test('memory opens to arrays and formula, exports, and fits a budget', async ({ 
   await memory.getByText('Half-edge', { exact: true }).click();
   await expect(memory).toContainText(/halfEdge.next84 × 4336.*16·19 \+ 32·42 \+ 4·24 = 1,744, as measured/);
   await expect(memory).toContainText('unavailable. Needs one degree');
-  expect((await app.download('CSV')).bytes.toString()).toContain('half-edge,Half-edge,1744,228,1516');
+  expect((await app.download('CSV')).bytes.toString()).toContain('half-edge,Half-edge,1744,228,1516,0');
   await memory.getByText('Fit a budget').click();
   await app.field('Budget').fill('0.5');
   await expect(memory).toContainText('None fits');

@@ -22,7 +22,8 @@ for (const [i, { lesson }] of LESSONS.entries()) {
       await expect(app.region('Lesson').locator('[aria-live]')).toContainText(caption);
       await app.idle();
       await expect(app.field('Structure')).toHaveValue(view.structure);
-      if (view.walk) await expect(page.locator('.expression span')).toHaveCount(view.walk.operators.length);
+      if (view.walk && !view.edit)
+        await expect(page.locator('.expression span')).toHaveCount(view.walk.operators.length);
       await expect(page.locator('.message.error')).toHaveCount(0);
       await app.press('ArrowRight');
     }

@@ -46,7 +46,9 @@ try {
   await settle();
   const kinds = page.locator('.findings [aria-pressed]');
   for (const kind of await kinds.all()) {
+    await click('Fit');
     await kind.click();
+    await click(/Previous/);
     const name = (await kind.textContent())
       .replace(/^[\d\s]+/, '')
       .replace(/s$/, '')

@@ -66,12 +66,19 @@ export class Atlas {
     return sourceFace ? runOf(sourceFace, 0, sourceFace.length, source) : [source];
   }
 
-  vertexName = (source: number): string => `v${source}`;
-  faceName = (source: number): string => `f${source}`;
+  /** While rows are marked deleted, elements go by their rows' numbers, so that deleting renames nothing. */
+  private numbering(kind: 'vertex' | 'face') {
+    return this.built.garbage ? this.built[`${kind}Labels`] : undefined;
+  }
+
+  vertexName = (source: number): string => `v${this.numbering('vertex')?.placeOf[source] ?? source}`;
+  faceName = (source: number): string => `f${this.numbering('face')?.placeOf[source] ?? source}`;
 
   /** The source id that a number on screen stands for, if any. */
   idNumbered(kind: 'vertex' | 'face', number: number): number | undefined {
     const { mesh } = this.doc.model;
+    const idAt = this.numbering(kind)?.idAt;
+    if (idAt) return idAt[number] >= 0 ? idAt[number] : undefined;
     return number < (kind === 'vertex' ? vertexCount(mesh) : faceCount(mesh)) ? number : undefined;
   }
 

@@ -52,12 +52,13 @@ export function showAtlas(atlas: Atlas, more: Partial<AppState>): void {
 }
 
 function currentRevision(): Revision[] {
-  const { atlas, change, unsaved, selection, walk } = getState();
+  const { atlas, change, journal, unsaved, selection, walk } = getState();
   return atlas
     ? [
         {
           atlas: new Atlas(atlas.doc, atlas.built),
           change,
+          journal,
           unsaved,
           selection,
           walk: atlas.scratch ? undefined : walk,

@@ -16,13 +16,13 @@ import { meshJob } from './workers/pool.ts';
 export function prepare(
   label: string,
   failure: string,
-  work: (jobs: Remote<MeshJobs>, progress: Progress) => Promise<Presented>,
+  work: (jobs: Remote<MeshJobs>, progress: Progress) => Promise<Presented | undefined>,
 ) {
   return runTask({ channel: 'open', label, failure }, (progress) =>
     thenInSlices(
       meshJob((jobs) => work(jobs, progress)),
       function* (result) {
-        return { ...result, built: yield* unpacking(result.packed) };
+        return result && { ...result, built: yield* unpacking(result.packed) };
       },
     ),
   );

@@ -36,6 +36,7 @@ export function selecting(
   const start = startingTravel(atlas, element);
   return {
     selection,
+    refused: undefined,
     cost: ringCost(atlas, selection),
     record: atlas.recordOf(element),
     ...(start !== NONE && { walk: { start, steps: [] } }),

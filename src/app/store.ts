@@ -3,7 +3,6 @@ import type { WeldMode } from '../formats/soup.ts';
 import type { Described } from '../inspect/file-report.ts';
 import type { Counts } from '../inspect/inspect.ts';
 import type { DefectKey } from '../inspect/kinds.ts';
-
 import type { Recording } from '../script/recording.ts';
 import type { Built } from '../structures/build.ts';
 import type { Operator, Row, Travel } from '../structures/contract.ts';
@@ -11,8 +10,10 @@ import type { MemoryRow } from '../structures/memory.ts';
 import type { CellWrite } from '../structures/scratch.ts';
 import type { Trace } from '../structures/trace.ts';
 import type { Drawing, Tint } from '../view/drawing.ts';
+import type { Arrow, Marks } from '../view/marks.ts';
 import type { Colour, Theme } from '../view/palette.ts';
 import type { Atlas, Element, Place } from './atlas.ts';
+import type { DelaunayStep, Journal, Refused } from './editing/commands.ts';
 import { loadSettings } from './settings.ts';
 import type { Lesson } from './sharing/format.ts';
 
@@ -37,7 +38,7 @@ export interface Doc extends Described {
 }
 
 /** A state of the mesh that undo and redo return to. */
-export type Revision = { atlas: Atlas } & Pick<AppState, 'change' | 'unsaved' | 'selection' | 'walk'>;
+export type Revision = { atlas: Atlas } & Pick<AppState, 'change' | 'journal' | 'unsaved' | 'selection' | 'walk'>;
 
 export interface Finding {
   key: DefectKey;
@@ -78,7 +79,17 @@ export interface Task {
 }
 
 export type PickFilter = 'any' | Element['kind'];
-export const DRAWER_TABS = ['records', 'compare', 'code', 'exercises', 'type', 'inspect', 'mend'] as const;
+export const DRAWER_TABS = [
+  'records',
+  'compare',
+  'code',
+  'exercises',
+  'type',
+  'edit',
+  'lab',
+  'inspect',
+  'mend',
+] as const;
 export type DrawerTab = (typeof DRAWER_TABS)[number];
 export const PANELS = ['Summary', 'Defects', 'One-ring', 'Memory'] as const;
 
@@ -89,6 +100,15 @@ export interface Pointer {
   label?: string;
   /** Filled in, as a result, instead of outlined. */
   lit?: boolean;
+}
+
+/** What a panel wants drawn, beyond pointing at elements. */
+export interface Sketch {
+  marks: Marks;
+  /** Takes the place of the travel's arrow, and of the selection; null leaves none. */
+  travel?: Arrow | null;
+  /** Hides the mesh. */
+  alone?: boolean;
 }
 
 export interface Script {
@@ -145,6 +165,11 @@ export interface AppState {
   /** The latest change to the mesh. */
   change?: { label: string; notes: string[]; before: Counts };
   unsaved: boolean;
+  /** The latest edit's writes, and the one on screen: one past the last shows the result. */
+  journal?: Journal & { at: number };
+  delaunay?: { steps: DelaunayStep[]; at: number };
+  refused?: Refused;
+  sketch?: Sketch;
 
   script?: Script;
   run?: Run;
@@ -216,4 +241,7 @@ export const WITHOUT_STRUCTURE: Partial<AppState> = {
   run: undefined,
   edits: [],
   secretEdit: undefined,
+  journal: undefined,
+  delaunay: undefined,
+  refused: undefined,
 };

@@ -128,7 +128,8 @@ class Sheet {
     const room = Math.max(
       ...[beside, across].map((other) => (other ? Math.hypot(other[0] - at[0], other[1] - at[1]) : Infinity)),
     );
-    const cramped = room < (fill === 'paper' && vertex !== undefined ? 3.8 : 2.6) * halfWidth;
+    const cramped =
+      Number.isFinite(slack) && room < (fill === 'paper' && vertex !== undefined ? 3.8 : 2.6) * halfWidth;
     if (cramped && !always) return;
     const spot: Pixel = cramped ? [at[0], at[1] - room - 2.2 * halfHeight] : at;
     if (!this.isFree(spot, halfWidth + 2, halfHeight + 2)) return;

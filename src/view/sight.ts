@@ -8,6 +8,8 @@ export interface Subject {
   centre: Vector3;
   radius: number;
   normal: Vector3;
+  /** What lies nearer the centre than this is the subject itself, and hides nothing. */
+  skin: number;
 }
 
 /** The normal, then directions leaning further and further from it, then the far side. */
@@ -30,7 +32,7 @@ function viewpoints(normal: Vector3, current: Vector3): Vector3[] {
 export function lookAt(
   camera: Camera,
   rays: Rays,
-  { centre, radius, normal }: Subject,
+  { centre, radius, normal, skin }: Subject,
   range: number,
   target = centre,
 ): void {
@@ -40,18 +42,18 @@ export function lookAt(
   const candidates = [...(current.dot(facing) > 0.75 ? [current] : []), ...viewpoints(facing, current)];
   const isClear = (direction: Vector3, beyondEye: number) => {
     const toEye = target.clone().addScaledVector(direction, range).sub(centre);
-    return !rays.cast(centre, toEye.clone().normalize(), 0.3 * radius, toEye.length() + beyondEye);
+    return !rays.cast(centre, toEye.clone().normalize(), skin, toEye.length() + beyondEye);
   };
   // A view from outside the model is the easier one to make sense of.
   const clear = candidates.find((each) => isClear(each, Infinity)) ?? candidates.find((each) => isClear(each, 0));
   if (!clear && target !== centre) {
-    lookAt(camera, rays, { centre, radius, normal }, range);
+    lookAt(camera, rays, { centre, radius, normal, skin }, range);
     return;
   }
   const direction = clear ?? candidates[0];
   camera.cutaway = clear
     ? undefined
-    : Math.min(1.5 * radius, 0.9 * (rays.cast(centre, direction, 0.3 * radius)?.distance ?? Infinity));
+    : Math.min(1.5 * radius, 0.9 * (rays.cast(centre, direction, skin)?.distance ?? Infinity));
   camera.moveTo(
     { target: target.toArray(), eye: target.clone().addScaledVector(direction, range).toArray() },
     true,
@@ -60,7 +62,7 @@ export function lookAt(
 
 /** Leaves the camera alone if the subject is well within the view, large enough, not edge-on and not hidden. */
 export function keepInSight(camera: Camera, rays: Rays, subject: Subject): void {
-  const { centre, radius, normal } = subject;
+  const { centre, radius, normal, skin } = subject;
   const [eye, target] = [camera.pose.eye, camera.pose.target].map((point) => new Vector3(...point));
   const lens = camera.lens.clone();
   lens.position.copy(eye);
@@ -72,7 +74,7 @@ export function keepInSight(camera: Camera, rays: Rays, subject: Subject): void 
   const tiny = range > camera.distanceFor(30 * radius);
   const inFrame = Math.max(Math.abs(x), Math.abs(y)) < 0.86 && z < 1;
   const edgeOn = normal.lengthSq() > 0.5 && Math.abs(normal.dot(toEye)) < 0.25 * toEye.length();
-  const hidden = rays.cast(centre, toEye.clone().normalize(), 0.3 * radius, camera.cutaway ?? toEye.length());
+  const hidden = rays.cast(centre, toEye.clone().normalize(), skin, camera.cutaway ?? toEye.length());
   if (inFrame && !tiny && !edgeOn && !hidden) return;
   // While the whole mesh is in view, turn about it instead of sliding it off centre.
   const whole = !tiny && inFrame && range > camera.distanceFor(0.6);

@@ -135,8 +135,8 @@ export class Viewer {
   }
 
   /** Like flyTo, but always goes there, and keeps a few edges' worth around something very small. */
-  frame(points: Point[], normal: Point, context: number, animate: boolean): void {
-    const subject = this.subject(points, normal);
+  frame(points: Point[], normal: Point, context: number, { animate = true, solid = false }): void {
+    const subject = this.subject(points, normal, solid);
     const around = Math.max(
       context * subject.radius,
       Math.min(6 * subject.radius, 2 * (this.drawing?.typicalEdge ?? 0)),
@@ -154,13 +154,15 @@ export class Viewer {
     keepInSight(this.camera, this.rays, this.subject(points, normal));
   }
 
-  private subject(points: Point[], normal: Point): Subject {
+  private subject(points: Point[], normal: Point, solid = false): Subject {
     const placed = points.map((point) => this.inScene(point).toArray());
     const centre = mean(placed);
     const radius = placed.reduce((most, point) => Math.max(most, distance(point, centre)), 0);
+    const size = Math.max(1e-5, radius || (this.drawing?.typicalEdge ?? 1));
     return {
       centre: new Vector3(...centre),
-      radius: Math.max(1e-5, radius || (this.drawing?.typicalEdge ?? 1)),
+      radius: size,
+      skin: (solid ? 1.01 : 0.3) * size,
       normal: new Vector3(...normal),
     };
   }

@@ -18,7 +18,9 @@ export const locate = (doc: Doc, { key, spot }: Finding) =>
 function facingOf(doc: Doc, { key, spot }: Finding): Point {
   const { mesh } = doc.model;
   const { element, starts, items, ends } = doc.spots[key];
-  if (element !== 'edge' && element !== 'face') return [0, 0, 0];
+  // Where the faces disagree, their normals are no guide.
+  if ((element !== 'edge' && element !== 'face') || /^(misoriented|nonManifold|inverted)/.test(key))
+    return [0, 0, 0];
   const [from, to] = [starts[spot], starts[spot + 1]];
   const outward = mean(
     Array.from(items.subarray(from, Math.min(to, from + 200)), (face) => faceNormal(mesh, face)),
@@ -48,7 +50,11 @@ export function frameFinding(finding: Finding, animate = true): void {
     ? outlineOfElement(atlas, { kind: 'vertex', id: atlas.heldVertices(vertices[0])[0] }, true)
     : undefined;
   const points = ring?.points ?? vertices.map((v) => pointOf(doc.model.mesh, v));
-  if (points.length) stage.viewer?.frame(points, ring?.normal ?? facingOf(doc, finding), size > 1 ? 2 : 3, animate);
+  if (points.length)
+    stage.viewer?.frame(points, facingOf(doc, finding), size > 1 ? 2 : 3, {
+      animate,
+      solid: finding.key === 'invertedShells',
+    });
 }
 
 /** The number wraps round, so previous and next never run out. */

@@ -16,8 +16,10 @@ import { textbookMarks } from './textbook.ts';
 const isStepping = ({ run, drawer }: AppState) => Boolean(run) && (drawer === 'code' || drawer === 'exercises');
 
 export const MARK_INPUTS = (state: AppState): unknown[] => {
-  const { atlas, selection, walk, show, drawer, record, theme, pointers, finding, isolation, apart } = state;
+  const { atlas, selection, walk, show, drawer, record, theme, pointers, finding, isolation, apart, sketch } =
+    state;
   return [
+    sketch,
     atlas,
     selection,
     walk,
@@ -41,20 +43,22 @@ function findingMarks({ doc }: Atlas, finding: Finding): Partial<Marks> {
 }
 
 export function composeMarks(atlas: Atlas, state: AppState): { marks: Marks; travel?: Arrow; alone?: boolean } {
-  const { show, drawer, record, finding, isolation, apart } = state;
+  const { show, drawer, record, finding, isolation, apart, sketch } = state;
+  if (sketch?.alone) return { marks: sketch.marks, alone: true };
+  const replaced = isStepping(state) || sketch?.travel !== undefined;
   const pulled = apart && drawer === 'inspect' ? verticesSelected(state.selection) : [];
   if (pulled.length) return { marks: apartMarks(atlas, pulled, apart), alone: true };
 
   // A designer at work on a defect has no use for half-edges.
   const designing = drawer === 'inspect' || drawer === 'mend';
-  const selection = isStepping(state) ? undefined : state.selection;
-  const walk = isStepping(state) || (designing && !state.walk?.steps.length) ? undefined : state.walk;
+  const selection = replaced ? undefined : state.selection;
+  const walk = replaced || (designing && !state.walk?.steps.length) ? undefined : state.walk;
   const pointers = Object.values(state.pointers).flatMap((owned) =>
     owned?.built === atlas.built ? owned.pointers : [],
   );
   const outlined = pointers.filter(({ lit }) => !lit);
   const focus = [
-    ...(walk ? [{ kind: 'travel', id: currentTravel(walk) } as const] : []),
+    ...(state.walk ? [{ kind: 'travel', id: currentTravel(state.walk) } as const] : []),
     ...(selection?.kind === 'vertex' ? heldElements(atlas, selection) : []),
     ...outlined.map(({ element }) => element),
   ];
@@ -81,8 +85,9 @@ export function composeMarks(atlas: Atlas, state: AppState): { marks: Marks; tra
     },
     walk ? trailMarks(atlas, walk) : {},
     drawer === 'records' && record ? recordMarks(atlas, record) : {},
+    sketch?.marks ?? {},
     finding && designing ? findingMarks(atlas, finding) : {},
     ...outlined.map(({ element, colour, label }) => pointerMarks(atlas, element, colour, label)),
   );
-  return { marks, travel: walk && currentArrow(atlas, walk) };
+  return { marks, travel: sketch?.travel ?? (walk && currentArrow(atlas, walk)) };
 }

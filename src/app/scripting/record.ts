@@ -1,6 +1,7 @@
 import { appendPart, emptyRecording, type Recording, SCRIPT_LIMITS } from '../../script/recording.ts';
 import type { ScriptJob } from '../../script/sandbox.ts';
 import { type Built, repack } from '../../structures/build.ts';
+import { complain } from '../store.ts';
 import { runTask } from '../tasks.ts';
 import { Thread } from '../workers/job.ts';
 import type { ScriptJobs } from '../workers/script-worker.ts';
@@ -8,7 +9,11 @@ import type { ScriptJobs } from '../workers/script-worker.ts';
 class Overran extends Error {}
 
 /** Runs a script on a copy of the structure, in a worker that is ended afterwards whatever happens. */
-export function record(built: Built, job: ScriptJob): Promise<Recording | undefined> {
+export async function record(built: Built, job: ScriptJob): Promise<Recording | undefined> {
+  if (built.garbage) {
+    complain('Scripts need every row to be live. Under Edit, collect the garbage first.');
+    return undefined;
+  }
   return runTask({ channel: 'script', label: 'Running the script', failure: 'Could not run the script.' }, () => {
     const worker = new Worker(new URL('../workers/script-worker.ts', import.meta.url), { type: 'module' });
     const thread = new Thread<ScriptJobs>(worker);

@@ -57,6 +57,10 @@ const ViewSchema = v.object({
   hidden: v.optional(list(v.picklist(['faces', 'edges', 'vertices', 'labels', 'arrows']), 5)),
   hiddenDefects: v.optional(list(defect, 50)),
   throughSurface: v.optional(v.boolean()),
+  // Made at the walk's travel once the rest is on screen, and shown at one of its writes.
+  edit: v.optional(
+    v.object({ operation: v.picklist(['flip', 'splitEdge', 'splitFace', 'collapse']), write: v.optional(id) }),
+  ),
   finding: v.optional(v.object({ key: defect, spot: id })),
   clip: v.optional(v.object({ axis: v.picklist([0, 1, 2]), at: coordinate, flipped: v.boolean() })),
 });

@@ -14,7 +14,7 @@ import { selecting } from '../select.ts';
 import { type Doc, getState, setState } from '../store.ts';
 import { chooseStructure } from '../structure.ts';
 import { cancelTasks } from '../tasks.ts';
-import { replay, walking } from '../walk.ts';
+import { currentTravel, replay, walking } from '../walk.ts';
 import type { SavedMesh, SavedView, Scene } from './format.ts';
 
 const openedFrom = new WeakMap<Doc['model'], SavedMesh>();
@@ -29,7 +29,9 @@ async function showMesh(saved: SavedMesh, structure: string): Promise<boolean> {
     doc.weld === weld &&
     !doc.changed;
   if (doc && (sameSample || openedFrom.get(doc.model) === saved)) {
-    if (atlas?.built.id !== structure) await chooseStructure(structure);
+    cancelTasks('open', 'structure');
+    if (atlas?.built.id === structure) setState({ structureId: structure });
+    else await chooseStructure(structure);
     return true;
   }
   setState({ structureId: structure });
@@ -79,6 +81,7 @@ function showView(atlas: Atlas, view: SavedView): void {
       : { selection: undefined, cost: undefined, walk: undefined }),
     run: undefined,
     secretEdit: undefined,
+    refused: undefined,
     edits: view.edits ?? [],
     drawer: view.drawer,
     panel: view.panel,
@@ -110,6 +113,19 @@ function showView(atlas: Atlas, view: SavedView): void {
   } else viewer?.fit(true);
 }
 
+async function showEdit(
+  atlas: Atlas,
+  { operation, write = Infinity }: NonNullable<SavedView['edit']>,
+): Promise<void> {
+  const { walk } = getState();
+  if (walk) await (await import('../editing/edit.ts')).editAt(atlas, currentTravel(walk), operation);
+  // The scene can make the edit again, so it is nothing to warn about losing.
+  setState(({ journal }) => ({
+    unsaved: false,
+    journal: journal && { ...journal, at: Math.min(write, journal.writes.length) },
+  }));
+}
+
 let latest: Scene | undefined;
 
 /** Puts a saved scene on screen. A later call takes over from an earlier one. Throws if the scene does not hold together. */
@@ -124,6 +140,7 @@ export async function restoreScene(scene: Scene): Promise<void> {
   const { script } = view;
   if (script) receiveScript(atlas, script.listing, script.code, script.breakpoints ?? []);
   showView(atlas, view);
+  if (view.edit) await showEdit(atlas, view.edit);
   if (script?.step !== undefined)
     await runCode(getState().script?.code ?? '', { origin: script.origin, at: script.step });
 }

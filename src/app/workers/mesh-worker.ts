@@ -13,6 +13,7 @@ import { hold } from '../../structures/hold.ts';
 import { measureMemory } from '../../structures/memory.ts';
 import { structureById } from '../../structures/registry.ts';
 import { type Drawing, type Frame, groupColour, prepareDrawing, tintTriangles } from '../../view/drawing.ts';
+import type { Colouring, Command, DelaunayStep, Journal, Refused } from '../editing/commands.ts';
 import type { Source } from '../store.ts';
 import { modelFrom } from './load.ts';
 import { holdLock, moved } from './transfer.ts';
@@ -50,13 +51,31 @@ function describeAndDraw(model: Model, frame?: Frame) {
 }
 
 /** All that the page needs to show a model. */
-function present(model: Model, { structureId, frame }: Setting, progress: Progress, notes: string[] = []) {
+export interface Presented extends ReturnType<typeof buildOrFallBack> {
+  described: ReturnType<typeof describeAndDraw>;
+  notes: string[];
+  journal?: Journal;
+  focus?: number[];
+  delaunaySteps?: DelaunayStep[];
+}
+
+/** Builds the structure, unless `more` brings one. */
+function present(
+  model: Model,
+  { structureId, frame }: Setting,
+  progress: Progress,
+  { packed, ...more }: Partial<Presented> = {},
+): Presented {
   progress('Inspecting', 0.6);
   const described = describeAndDraw(model, frame);
   progress('Building the structure', 0.8);
-  return moved({ described, notes, ...buildOrFallBack(model.mesh, structureId) });
+  return moved({
+    described,
+    notes: [],
+    ...more,
+    ...(packed ? { packed } : buildOrFallBack(model.mesh, structureId)),
+  });
 }
-export type Presented = ReturnType<typeof present>;
 
 const jobs = {
   holdLock,
@@ -66,8 +85,36 @@ const jobs = {
 
   async mend(model: Model, steps: Mend[], setting: Setting, progress: Progress) {
     const result = (await import('../../inspect/mend/mend.ts')).mend(model, steps);
-    return present(result.model, setting, progress, result.unmended);
+    return present(result.model, setting, progress, { notes: result.unmended });
   },
+
+  async edit(
+    model: Model,
+    packed: Packed,
+    command: Command,
+    setting: Setting,
+    progress: Progress,
+  ): Promise<{ presented: Presented } | { refused: Refused }> {
+    const result = (await import('./edit-jobs.ts')).runCommand(model, packed, command, progress);
+    if ('refused' in result) return result;
+    const { model: edited, ...more } = result;
+    return moved({ presented: present(edited, setting, progress, more) });
+  },
+
+  async delaunay(points: number | Float64Array, setting: Setting, progress: Progress) {
+    const { model, notes, steps } = (await import('./delaunay-job.ts')).triangulatePoints(
+      points,
+      setting.structureId,
+    );
+    return present(model, setting, progress, { notes, delaunaySteps: steps });
+  },
+
+  paint: async (
+    mesh: Mesh,
+    drawing: Pick<Drawing, 'positions' | 'triangles'>,
+    packed: Packed,
+    colouring: Colouring,
+  ) => moved((await import('./paint-job.ts')).paint(mesh, drawing, packed, colouring)),
 
   build: (mesh: Mesh, id: string) => moved(buildOrFallBack(mesh, id)),
 

@@ -8,6 +8,7 @@ import { byteSize, grouped } from '../../mesh/words.ts';
 import { NONE } from '../../structures/contract.ts';
 import { readCount } from '../common/chips.tsx';
 import { toned } from '../common/controls.tsx';
+import { useMemory } from '../memory/use-memory.ts';
 import { Reads } from '../records/reads.tsx';
 import { selectionName } from '../ring/queries.tsx';
 import { StructureSelect } from '../structure/select.tsx';
@@ -61,7 +62,7 @@ function QueryRows({ atlas, rival, selection }: { atlas: Atlas; rival: Atlas; se
 }
 
 function Comparison({ atlas, rival, walk }: { atlas: Atlas; rival: Atlas; walk: Walk }) {
-  const memory = useApp((state) => state.memory);
+  const memory = useMemory();
   const selection = useApp((state) => state.selection);
   const theirs = shadow(atlas, rival, walk);
   const sides = [

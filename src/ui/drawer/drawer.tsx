@@ -11,6 +11,8 @@ const TABS: Record<DrawerTab, { name: string; Content: ComponentType }> = {
   code: { name: 'Code', Content: lazy(() => import('../code/code.tsx')) },
   exercises: { name: 'Exercises', Content: lazy(() => import('../exercises/exercises.tsx')) },
   type: { name: 'Type', Content: lazy(() => import('../typing/typing.tsx')) },
+  edit: { name: 'Edit', Content: lazy(() => import('../edit/edit.tsx')) },
+  lab: { name: 'Lab', Content: lazy(() => import('../lab/lab.tsx')) },
   inspect: { name: 'Inspect', Content: lazy(() => import('../inspect/inspect.tsx')) },
   mend: { name: 'Mend', Content: lazy(() => import('../mend/mend.tsx')) },
 };

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Atlas } from '../../app/atlas.ts';
+import { restoreCells } from '../../app/scratch.ts';
 import { draftOf, saveDraft } from '../../app/scripting/drafts.ts';
 import { runCode } from '../../app/scripting/script.ts';
 import { setState, useApp } from '../../app/store.ts';
@@ -15,7 +16,7 @@ export function useAnswer(name: string, starter: string) {
   const [code, setCode] = useState(() => draftOf(name) ?? starter);
   useEffect(() => {
     dropRun();
-    return dropRun;
+    return restoreCells;
   }, []);
   const edit = (text: string) => {
     setCode(text);

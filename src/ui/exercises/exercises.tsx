@@ -3,6 +3,7 @@ import { useApp } from '../../app/store.ts';
 import { Button, Choice } from '../common/controls.tsx';
 import { FindTheCell } from './find-the-cell.tsx';
 import { Predict, Reach } from './travel-puzzles.tsx';
+import { WriteFlip } from './write-flip.tsx';
 import { WriteRing } from './write-ring.tsx';
 
 const EXERCISES = {
@@ -10,6 +11,7 @@ const EXERCISES = {
   reach: { name: 'Reach the mark', Exercise: Reach, rounds: true },
   find: { name: 'Find the corrupted cell', Exercise: FindTheCell, rounds: true },
   ring: { name: 'Write the one-ring', Exercise: WriteRing, rounds: false },
+  flip: { name: 'Write the edge flip', Exercise: WriteFlip, rounds: false },
 };
 type Name = keyof typeof EXERCISES;
 

@@ -6,6 +6,7 @@ import { bytesOf, type MemoryRow, type Size } from '../../structures/memory.ts';
 import { Button, Choice, Fold, Panel } from '../common/controls.tsx';
 import { Breakdown } from './breakdown.tsx';
 import { Budget } from './budget.tsx';
+import { useMemory } from './use-memory.ts';
 import './memory.css';
 
 const share = (row: Size, kind: string) => bytesOf(row.arrays.filter((array) => array.kind === kind));
@@ -26,6 +27,7 @@ function asCsv(rows: MemoryRow[]): string {
     'bytes',
     'geometry',
     'connectivity',
+    'properties',
     'bytesPerTriangle',
     'bytesPerVertex',
     'formula',
@@ -33,7 +35,7 @@ function asCsv(rows: MemoryRow[]): string {
     'note',
   ];
   const line = (row: MemoryRow) => {
-    if ('unavailable' in row) return [row.id, row.name, ...Array(7).fill(''), `unavailable: ${row.unavailable}`];
+    if ('unavailable' in row) return [row.id, row.name, ...Array(8).fill(''), `unavailable: ${row.unavailable}`];
     const note = [...(row.estimate ? ['An estimate.'] : []), ...row.reasons].join(' ');
     const formula = row.formula?.symbolic.replaceAll('⅛', '.125');
     return [
@@ -42,6 +44,7 @@ function asCsv(rows: MemoryRow[]): string {
       row.bytes,
       share(row, 'geometry'),
       share(row, 'connectivity'),
+      share(row, 'property'),
       row.bytesPerTriangle,
       row.bytesPerVertex,
       formula,
@@ -84,7 +87,7 @@ function reveal(row: HTMLElement | null): void {
 }
 
 export function Memory() {
-  const rows = useApp((state) => state.memory);
+  const rows = useMemory();
   const current = useApp((state) => state.atlas?.built.id);
   const name = useApp((state) => state.doc?.name ?? '');
   const featured = useApp((state) => state.panel === 'Memory');

@@ -64,6 +64,7 @@ export function RecordTable({
             <tr
               key={row}
               style={columns}
+              className={atlas.built.garbage && !atlas.elementAt({ table: table.name, row }) ? 'deleted' : ''}
               aria-rowindex={row + 2}
               aria-current={record?.table === table.name && record.row === row}
             >

@@ -11,6 +11,7 @@ import {
   type Structure,
 } from '../../structures/contract.ts';
 import { Fold } from '../common/controls.tsx';
+import { useMemory } from '../memory/use-memory.ts';
 
 const COST_WORDS: Record<Cost, string> = {
   constant: 'constant',
@@ -82,7 +83,7 @@ function LinkDiagram({ structure: { tables } }: { structure: Structure }) {
 
 export function StructureCard() {
   const structure = useApp((state) => state.atlas?.built.structure);
-  const size = useApp((state) => state.memory?.find(({ id }) => id === structure?.id));
+  const size = useMemory()?.find(({ id }) => id === structure?.id);
   if (!structure) return null;
   const costs = (Object.keys(COST_WORDS) as Cost[]).map((cost) => ({
     cost,

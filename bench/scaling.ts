@@ -1,0 +1,66 @@
+import { facesOf, type Mesh, meshFromFaces, pointsOf } from '../src/mesh/mesh.ts';
+import { tetrahedron } from '../src/mesh/samples/shapes.ts';
+import { torusOf, withFile } from './meshes.ts';
+import { CHECK, median, node, timed } from './timing.ts';
+
+const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+
+const range = (length: number) => Array.from({ length }, (_, i) => i);
+const circle = (count: number, radius = (_: number) => 1) =>
+  range(count).map((i) => [Math.cos, Math.sin, () => 0].map((wave) => radius(i) * wave((2 * Math.PI * i) / count)));
+
+const SHAPES: Record<string, [size: number, make: (size: number) => Mesh]> = {
+  torus: [10_000_000, (size) => torusOf(size, false)],
+  'one fan': [
+    100_000,
+    (size) =>
+      meshFromFaces(
+        [...circle(size), [0, 0, 1]],
+        range(size).map((i) => [size, i, (i + 1) % size]),
+      ),
+  ],
+  'faces on one edge': [
+    100_000,
+    (size) =>
+      meshFromFaces(
+        [...circle(size), [0, 0, 1], [0, 0, -1]],
+        range(size).map((i) => [size, size + 1, i]),
+      ),
+  ],
+  'corners of a convex face': [100_000, (size) => meshFromFaces(circle(size), [range(size)])],
+  'corners of a wavy face': [
+    100_000,
+    (size) =>
+      meshFromFaces(
+        circle(size, (i) => 1 + 0.3 * Math.sin((40 * Math.PI * i) / size)),
+        [range(size)],
+      ),
+  ],
+  'separate parts': [
+    100_000,
+    (size) => {
+      const [points, faces] = [pointsOf(tetrahedron()), facesOf(tetrahedron())];
+      return meshFromFaces(
+        range(size).flatMap((i) => points.map(([x, y, z]) => [x + 3 * (i % 300), y + 3 * Math.floor(i / 300), z])),
+        range(size).flatMap((i) => faces.map((face) => face.map((v) => v + 4 * i))),
+      );
+    },
+  ],
+};
+
+function check(mesh: Mesh) {
+  return withFile(mesh, 'obj', (path) => {
+    let peak = 0;
+    const run = () => {
+      peak = Number(node('--import', REPORT_PEAK, ...CHECK, path)) / 1024;
+    };
+    return { ms: median(range(3).map(() => timed(run))), peakMiB: Math.round(peak) };
+  });
+}
+
+/** `meshwalk check` on each shape, against the same shape at a tenth of the size. */
+export const scaling = (): object[] =>
+  Object.entries(SHAPES).map(([shape, [size, make]]) => {
+    const [small, large] = [size / 10, size].map((each) => check(make(each)));
+    return { shape, size, ...large, tenthMs: small.ms, growth: large.ms / small.ms };
+  });

@@ -1,0 +1,49 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { torusOf, withFile } from './meshes.ts';
+import type { RACES } from './speed-worker.ts';
+import { CHECK, node, race } from './timing.ts';
+
+const processes = (format: 'obj' | 'stl') => async (shuffled: boolean) =>
+  withFile(torusOf(1_000_000, shuffled), format, (path) =>
+    race(
+      () => node(...CHECK, path),
+      () => node('dist/bench/peer-loader.js', path),
+      5,
+    ),
+  );
+
+const inThread =
+  (name: keyof typeof RACES) =>
+  async (shuffled: boolean): Promise<ReturnType<typeof race>> =>
+    (
+      await once(
+        new Worker(new URL(/* @vite-ignore */ './speed-worker.js', import.meta.url), {
+          workerData: { name, shuffled },
+          resourceLimits: { maxOldGenerationSizeMb: 4096 },
+        }),
+        'message',
+      )
+    )[0];
+
+/** `goal` is how many times faster than the peer the work must be. */
+const GOALS = [
+  { work: 'check on OBJ', peer: 'OBJLoader', goal: 6, run: processes('obj') },
+  { work: 'check on binary STL', peer: 'STLLoader, mergeVertices', goal: 4, run: processes('stl') },
+  { work: 'build half-edge', peer: 'three-mesh-halfedge', goal: 40, run: inThread('build') },
+  { work: 'all one-rings', peer: 'inlined loop', goal: 1 / 1.5, run: inThread('rings') },
+  { work: 'self-intersections', peer: 'three-mesh-bvh', goal: 1, run: inThread('intersections') },
+  { work: 'Delaunay', peer: 'delaunator', goal: 1 / 3, run: inThread('delaunay') },
+];
+
+export async function speed(): Promise<object[]> {
+  const rows: object[] = [];
+  const only = new RegExp(process.env.ONLY ?? '');
+  for (const { work, peer, goal, run } of GOALS.filter((each) => only.test(each.work))) {
+    for (const shuffled of work === 'Delaunay' ? [false] : [false, true]) {
+      const { ms, peerMs } = await run(shuffled);
+      rows.push({ work, peer, shuffled, ms, peerMs, timesFaster: peerMs / ms, goal, met: peerMs / ms >= goal });
+    }
+  }
+  return rows;
+}

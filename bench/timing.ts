@@ -1,0 +1,24 @@
+import { spawnSync } from 'node:child_process';
+
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export function timed(job: () => unknown): number {
+  const start = performance.now();
+  job();
+  return performance.now() - start;
+}
+
+/** The two take turns, so that a slow spell of the machine falls on both. The first turn only warms up. */
+export function race(ours: () => unknown, peer: () => unknown, repeats: number): { ms: number; peerMs: number } {
+  const turns = Array.from({ length: repeats + 1 }, () => [timed(ours), timed(peer)]).slice(1);
+  return { ms: median(turns.map(([ms]) => ms)), peerMs: median(turns.map(([, ms]) => ms)) };
+}
+
+/** Runs a whole Node process, and returns what it printed on standard error. */
+export function node(...args: string[]): string {
+  const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} failed: ${stderr}`);
+  return stderr;
+}
+
+export const CHECK = ['dist/node/meshwalk.js', 'check'];

@@ -1,0 +1,173 @@
+// Edits and algorithms, on a copy of the structure that is on screen.
+import { decimate } from '../../algorithms/decimate.ts';
+import { vertexNormals } from '../../algorithms/normals.ts';
+import { smooth } from '../../algorithms/smooth.ts';
+import { subdivideSqrt3 } from '../../algorithms/subdivide.ts';
+import type { Model } from '../../formats/model.ts';
+import { isTriangleMesh, type Point } from '../../mesh/mesh.ts';
+import { headOf } from '../../mesh/sides.ts';
+import { add, subtract } from '../../mesh/vector.ts';
+import { counted, listed } from '../../mesh/words.ts';
+import { type Built, type Packed, pack, unpack } from '../../structures/build.ts';
+import { packEdited } from '../../structures/editing/finish.ts';
+import { applyEdit, type Edit, type Outcome } from '../../structures/editing/operations.ts';
+import type { Operation, Write } from '../../structures/editing/surgeon.ts';
+import { Workspace } from '../../structures/editing/workspace.ts';
+import { hold } from '../../structures/hold.ts';
+import { structureById } from '../../structures/registry.ts';
+import type { Command, Journal, Refused } from '../editing/commands.ts';
+import { editedModel } from './edited-model.ts';
+import { journalOf } from './journal.ts';
+import type { Progress } from './mesh-worker.ts';
+
+const STAND_IN = 'half-edge-prev';
+const NEEDS: Partial<Record<Command['kind'], Operation[]>> = {
+  smooth: ['moveVertex'],
+  subdivide: ['splitFace', 'flip'],
+  decimate: ['collapse'],
+};
+
+/** The structure itself if it can do the work in place, and otherwise a half-edge that stands in for it. */
+function workingCopy(packed: Packed, command: Command): { built: Built; inPlace: boolean; notes: string[] } {
+  const { name, edit, costs } = structureById(packed.id);
+  const needs = command.kind === 'edit' ? [command.edit.operation] : (NEEDS[command.kind] ?? []);
+  const wholeMesh = command.kind in NEEDS;
+  const triangulating = wholeMesh && command.kind !== 'smooth' && !isTriangleMesh(packed.held);
+  const tooSlow = wholeMesh && costs?.VV === 'scan' && packed.held.corners.length > 100_000;
+  const able = edit && needs.every((operation) => edit.operations.includes(operation));
+  if (able && !triangulating && !tooSlow) return { built: unpack(packed), inPlace: true, notes: [] };
+  const structure = structureById(STAND_IN);
+  const why = triangulating
+    ? 'This needs triangles, so the mesh was triangulated'
+    : able
+      ? `${name} would scan the mesh for every vertex`
+      : `${name} cannot do this in place`;
+  const built = unpack(pack(structure, hold(packed.held, { manifold: true, triangles: triangulating })));
+  return {
+    built,
+    inPlace: false,
+    notes: [`${why}: the work was done on a half-edge, and the structure was rebuilt.`],
+  };
+}
+
+/** From the held mesh's vertices and coordinates to the working structure's rows and coordinates. */
+function inRows(edit: Edit, side: number | undefined, given: Packed, { held, vertexLabels, garbage }: Built): Edit {
+  const row = (v: number) => {
+    // A further cut may have given the side's ends new vertices.
+    const cut = side === undefined ? v : v === given.held.corners[side] ? held.corners[side] : headOf(held, side);
+    return garbage ? (vertexLabels?.placeOf[cut] ?? -1) : cut;
+  };
+  return {
+    ...edit,
+    ...('at' in edit && { at: subtract(edit.at, held.offset) }),
+    ...('from' in edit && { from: row(edit.from), to: row(edit.to) }),
+    ...('vertex' in edit && { vertex: row(edit.vertex) }),
+    ...('vertices' in edit && { vertices: edit.vertices.map(row) }),
+  };
+}
+
+function perform(
+  space: Workspace,
+  command: Exclude<Command, { kind: 'edit' }>,
+  notes: string[],
+  progress: Progress,
+): void {
+  if (command.kind === 'smooth') smooth(space, command.rounds, 0.5);
+  else if (command.kind === 'subdivide') subdivideSqrt3(space);
+  else if (command.kind === 'decimate') {
+    const reached = decimate(space, command.faces, (share) => progress('Collapsing', 0.6 * share));
+    if (reached > command.faces)
+      notes.push(`It stopped at ${counted(reached, 'face')}: no legal collapse is left.`);
+  } else if (command.kind === 'removeProperty') space.removeProperty(command.property.on, command.property.name);
+  else if (command.kind === 'addProperty') {
+    // Each element starts with its row's number, so that one can watch the values stay with their elements.
+    const values = space.addProperty(command.property);
+    for (let i = 0; i < command.property.width * space.rows[command.property.on]; i++)
+      values[i] = Math.floor(i / command.property.width);
+  }
+}
+
+function refreshDerived(space: Workspace): void {
+  const valence = space.property('vertex', 'valence');
+  if (valence?.length) for (const v of space.vertices()) valence[v] = space.mesh.fans(v)[0]?.travels.length ?? 0;
+  const normal = space.properties.some(
+    ({ on, name, width }) => on === 'vertex' && name === 'normal' && width === 3,
+  );
+  if (normal) space.property('vertex', 'normal')?.set(vertexNormals(space));
+}
+
+export interface Edited {
+  model: Model;
+  /** Absent when the structure has to be rebuilt. */
+  packed?: Packed;
+  journal?: Journal;
+  notes: string[];
+  /** The vertex, or the edge's two, to select. */
+  focus: number[];
+}
+
+export function runCommand(
+  model: Model,
+  given: Packed,
+  command: Command,
+  progress: Progress,
+): Edited | { refused: Refused } {
+  const { built, inPlace, notes } = workingCopy(given, command);
+  const { offset } = built.held;
+  const journalled = inPlace && (command.kind === 'edit' || command.kind === 'collect');
+  const writes: Write[] = [];
+  const space = new Workspace(built, journalled ? (write) => writes.push(write) : undefined);
+
+  let outcome: Outcome = { focus: [] };
+  if (command.kind === 'edit') outcome = applyEdit(space, inRows(command.edit, command.side, given, built));
+  else perform(space, command, notes, progress);
+  // The user names a face's corners, and need not know which way round they must go.
+  if (outcome.refusal && command.kind === 'edit' && command.edit.operation === 'addFace') {
+    const reversed = applyEdit(
+      space,
+      inRows({ ...command.edit, vertices: command.edit.vertices.toReversed() }, undefined, given, built),
+    );
+    if (!reversed.refusal) outcome = reversed;
+  }
+  if (outcome.refusal) {
+    const { x, y, z } = space.positions;
+    const { reason, vertices, edges } = outcome.refusal;
+    const point = (v: number): Point => add([x(v), y(v), z(v)], offset);
+    return {
+      refused: { reason, points: vertices.slice(0, 20).map(point), edges: edges.slice(0, 40).flat().map(point) },
+    };
+  }
+
+  const finishJournal = journalled ? journalOf(built, space, writes.splice(0)) : undefined;
+  const keepsGarbage = built.id === 'surface-mesh' && (command.kind === 'edit' || 'property' in command);
+  const movedRows = (keepsGarbage ? undefined : space.collectGarbage().vertex) ?? new Map<number, number>();
+  const journal = finishJournal?.(writes);
+  refreshDerived(space);
+  if (movedRows.size > 0 && movedRows.size < 4) {
+    notes.push(`To close the gap, ${listed([...movedRows].map(([from, to]) => `v${from} is now v${to}`))}.`);
+  }
+
+  const throughHolds = (face: number) => {
+    const inGiven = inPlace ? face : (built.held.sourceFace?.[face] ?? face);
+    return given.held.sourceFace?.[inGiven] ?? inGiven;
+  };
+  const { model: edited, vertexRows } = editedModel(
+    model,
+    built,
+    space,
+    new Map([...movedRows].map(([from, to]) => [to, from])),
+    throughHolds,
+  );
+  const focus = outcome.focus.map((row) => vertexRows.indexOf(movedRows.get(row) ?? row));
+  if (command.kind === 'edit' && 'at' in command.edit) edited.mesh.positions.set(command.edit.at, 3 * focus[0]);
+  if (given.held.sourceFace || given.held.sourceVertex || built.held.vertexCopies) {
+    notes.push('The mesh had to be triangulated, cut or merged to be held, and now stays so. Undo brings it back.');
+  }
+  return {
+    model: edited,
+    journal,
+    notes,
+    focus,
+    packed: inPlace ? packEdited(space, edited.mesh, offset) : undefined,
+  };
+}

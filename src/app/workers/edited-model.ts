@@ -1,0 +1,65 @@
+import { type Model, NOTHING_LEFT_OUT } from '../../formats/model.ts';
+import { sidesFrom } from '../../mesh/fans.ts';
+import { headOf } from '../../mesh/sides.ts';
+import type { Built } from '../../structures/build.ts';
+import type { Travel } from '../../structures/contract.ts';
+import { meshOf } from '../../structures/editing/finish.ts';
+import type { Workspace } from '../../structures/editing/workspace.ts';
+import { loopFrom } from '../../structures/queries.ts';
+
+/**
+ * The model that an edited structure holds. Vertices that did not move keep their 64-bit positions, and faces keep
+ * their objects. `formerRows` says where garbage collection moved rows from; `sourceFace` leads on to the old model.
+ */
+export function editedModel(
+  model: Model,
+  built: Built,
+  space: Workspace,
+  formerRows: Map<number, number>,
+  sourceFace: (held: number) => number,
+) {
+  const { held, arrays, vertexLabels } = built;
+  const heldVertex = (row: number) => {
+    const former = formerRows.get(row) ?? row;
+    return vertexLabels ? (vertexLabels.idAt[former] ?? -1) : former < held.firstSide.length ? former : -1;
+  };
+  /** The old face that had one of this face's sides, or else one of its vertices. */
+  function ancestorOf(face: Travel): number {
+    const ids = loopFrom(space.mesh, face).map((t) => heldVertex(space.mesh.origin(t)));
+    for (const [i, v] of ids.entries()) {
+      const side = sidesFrom(held, v).find((each) => headOf(held, each) === ids[(i + 1) % ids.length]);
+      if (side !== undefined) return held.faceOf[side];
+    }
+    return held.faceOf[ids.map((v) => held.firstSide[v]).find((side) => side >= 0) ?? 0];
+  }
+
+  let faces = space.faces();
+  if (!faces.length) throw new Error('That would leave no face at all.');
+  let ancestors = model.parts || !space.mesh.face ? faces.map(ancestorOf) : [];
+  // Without face records, the order is ours to choose; this one keeps most numbers as they were.
+  if (!space.mesh.face) {
+    const order = [...faces.keys()].sort((a, b) => ancestors[a] - ancestors[b]);
+    [faces, ancestors] = [order.map((i) => faces[i]), order.map((i) => ancestors[i])];
+  }
+  const { mesh, vertexRows } = meshOf(space, held.offset, faces);
+  const { x, y, z } = space.positions;
+  vertexRows.forEach((row, v) => {
+    const [old, at] = [heldVertex(row), 3 * (formerRows.get(row) ?? row)];
+    const { position } = arrays.vertex;
+    if (old >= 0 && position[at] === x(row) && position[at + 1] === y(row) && position[at + 2] === z(row)) {
+      mesh.positions.set(held.positions.subarray(3 * old, 3 * old + 3), 3 * v);
+    }
+  });
+  const { parts, format, extras, unit } = model;
+  const edited: Model = {
+    mesh,
+    format,
+    extras,
+    unit,
+    warnings: [],
+    invalid: NOTHING_LEFT_OUT,
+    collapsed: NOTHING_LEFT_OUT,
+    parts: parts && { ...parts, ofFace: Int32Array.from(ancestors, (face) => parts.ofFace[sourceFace(face)]) },
+  };
+  return { model: edited, vertexRows };
+}

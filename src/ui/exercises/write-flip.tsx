@@ -1,0 +1,74 @@
+import { useMemo, useState } from 'react';
+import { type FlipVerdict, flipTrials, judgeFlip } from '../../app/exercises/judge-flip.ts';
+import { restoreCells } from '../../app/scratch.ts';
+import { record } from '../../app/scripting/record.ts';
+import { getState, setState } from '../../app/store.ts';
+import { chooseStructure } from '../../app/structure.ts';
+import { arrive } from '../../app/walk.ts';
+import { Button } from '../common/controls.tsx';
+import { Violations } from '../records/violations.tsx';
+import { AnswerEditor, useAnswer } from './answer-editor.tsx';
+import { type ExerciseProps, Feedback } from './feedback.tsx';
+
+const STARTER = `// h runs a → b between the triangles (a b c) and (b a d).
+// Make it and its pair join c and d, by assigning to
+// next, head and face, and to halfEdge of a vertex or face.
+function flip(h) {
+  const g = h.pair;
+  const [h1, h2] = [h.next, h.next.next];
+  const [g1, g2] = [g.next, g.next.next];
+  h.head = g1.head;
+  g.head = h1.head;
+}
+`;
+
+export function WriteFlip({ atlas }: ExerciseProps) {
+  const answer = useAnswer('exercise:flip', STARTER);
+  const [judged, setJudged] = useState<FlipVerdict & { built: unknown }>();
+  const { built } = atlas;
+  const possible = useMemo(() => built.id === 'half-edge' && flipTrials(built).length > 0, [built]);
+  if (!possible) {
+    return (
+      <div className="question">
+        <p>This exercise is written in the half-edge’s fields, on a mesh with an edge that can be flipped.</p>
+        {built.id !== 'half-edge' && (
+          <Button onClick={() => chooseStructure('half-edge')}>Switch to the half-edge</Button>
+        )}
+      </div>
+    );
+  }
+
+  async function check() {
+    restoreCells();
+    const sound = getState().atlas ?? atlas;
+    const verdict = await judgeFlip(answer.code, sound, record);
+    if (!verdict || getState().atlas?.built !== built) return;
+    setJudged({ ...verdict, built });
+    arrive(sound, { start: verdict.travel, steps: [] });
+    setState({ selection: undefined, edits: verdict.failure === 'invariants' ? verdict.writes : [] });
+  }
+  const verdict = judged?.built === built ? judged : undefined;
+  const where = verdict && `On ${atlas.travelText(verdict.travel)}`;
+  const messages = {
+    error: `${where}, your code failed on line ${verdict?.fault?.line}. ${verdict?.fault?.message}`,
+    invariants: `${where}, the structure is left broken.`,
+    'not flipped': `${where}, the structure is sound, but the edge does not join the two far corners.`,
+  };
+  return (
+    <AnswerEditor
+      atlas={atlas}
+      answer={answer}
+      trial="flip(mesh.recordOf(start.travel));"
+      faulty={verdict?.fault?.line}
+      onCheck={check}
+    >
+      <p>Write the edge flip. It is tried on several edges, and the validator judges.</p>
+      <Feedback right={verdict && !verdict.failure}>
+        {verdict?.failure
+          ? messages[verdict.failure]
+          : 'Right: every edge tried is flipped, and every invariant holds.'}
+      </Feedback>
+      {atlas.scratch && verdict?.failure === 'invariants' && <Violations atlas={atlas} />}
+    </AnswerEditor>
+  );
+}
