@@ -2,6 +2,9 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { serviceWorker } from './scripts/service-worker-plugin.ts';
 
+/** A constant that stays `const` can be folded into hot loops; as `var` it is loaded every time. */
+const output = { topLevelVar: false };
+
 export default defineConfig(({ isSsrBuild }) =>
   isSsrBuild
     ? {
@@ -15,15 +18,15 @@ export default defineConfig(({ isSsrBuild }) =>
           target: 'node20',
           rolldownOptions: {
             input: { meshwalk: 'src/cli/main.ts' },
-            output: { chunkFileNames: '[name]-[hash].js' },
+            output: { ...output, chunkFileNames: '[name]-[hash].js' },
           },
         },
       }
     : {
         base: './',
         plugins: [react(), serviceWorker()],
-        worker: { format: 'es' },
-        build: { outDir: 'dist/app', chunkSizeWarningLimit: 1200 },
+        worker: { format: 'es', rolldownOptions: { output } },
+        build: { outDir: 'dist/app', chunkSizeWarningLimit: 1200, rolldownOptions: { output } },
         test: { include: ['{src,examples}/**/*.test.ts'], testTimeout: 60_000 },
       },
 );

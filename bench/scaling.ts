@@ -62,5 +62,13 @@ function check(mesh: Mesh) {
 export const scaling = (): object[] =>
   Object.entries(SHAPES).map(([shape, [size, make]]) => {
     const [small, large] = [size / 10, size].map((each) => check(make(each)));
-    return { shape, size, ...large, tenthMs: small.ms, growth: large.ms / small.ms };
+    // A child starts out with its parent's peak, which hides any smaller one.
+    return {
+      shape,
+      size,
+      ms: large.ms,
+      tenthMs: small.ms,
+      growth: large.ms / small.ms,
+      ...(shape === 'torus' && { peakMiB: large.peakMiB }),
+    };
   });

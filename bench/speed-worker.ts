@@ -30,7 +30,8 @@ function ringsThroughContract({ travelFrom, target, rotInv }: Navigator, vertice
   return sum;
 }
 
-function ringsInlined(leaving: Int32Array, head: Int32Array, next: Int32Array, pair: Int32Array): number {
+/** It closes over its arrays as the contract's functions do, which lets the engine treat them as constants. */
+const ringsInlined = (leaving: Int32Array, head: Int32Array, next: Int32Array, pair: Int32Array) => (): number => {
   let sum = 0;
   for (let v = 0; v < leaving.length; v++) {
     const first = leaving[v];
@@ -41,7 +42,7 @@ function ringsInlined(leaving: Int32Array, head: Int32Array, next: Int32Array, p
     } while (h !== first);
   }
   return sum;
-}
+};
 
 /** The peer gets the easier job: it passes over every pair that shares a vertex. */
 function treeAgainstItself(geometry: BufferGeometry): void {
@@ -64,7 +65,8 @@ export const RACES = {
     return race(
       () => build(mesh, 'half-edge'),
       () => new HalfedgeDS().setFromGeometry(geometry),
-      5,
+      7,
+      4,
     );
   },
   rings(shuffled: boolean) {
@@ -75,7 +77,7 @@ export const RACES = {
     ] as Int32Array[];
     const [ours, peer] = [
       () => ringsThroughContract(navigator, vertexCount(held)),
-      () => ringsInlined(leaving, head, next, pair),
+      ringsInlined(leaving, head, next, pair),
     ];
     if (ours() !== peer()) throw new Error('The one-rings differ.');
     return race(ours, peer, 15);

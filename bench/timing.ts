@@ -3,14 +3,21 @@ import { spawnSync } from 'node:child_process';
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export function timed(job: () => unknown): number {
+  // Neither side should pay for the other's garbage.
+  globalThis.gc?.();
   const start = performance.now();
   job();
   return performance.now() - start;
 }
 
-/** The two take turns, so that a slow spell of the machine falls on both. The first turn only warms up. */
-export function race(ours: () => unknown, peer: () => unknown, repeats: number): { ms: number; peerMs: number } {
-  const turns = Array.from({ length: repeats + 1 }, () => [timed(ours), timed(peer)]).slice(1);
+/** The two take turns, so that a slow spell of the machine falls on both. The first turns only warm up. */
+export function race(
+  ours: () => unknown,
+  peer: () => unknown,
+  repeats: number,
+  warmUps = 1,
+): { ms: number; peerMs: number } {
+  const turns = Array.from({ length: repeats + warmUps }, () => [timed(ours), timed(peer)]).slice(warmUps);
   return { ms: median(turns.map(([ms]) => ms)), peerMs: median(turns.map(([, ms]) => ms)) };
 }
 

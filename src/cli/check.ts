@@ -1,13 +1,9 @@
 import { parseArgs } from 'node:util';
 import { explainFailure } from '../formats/limits.ts';
-import { parseWeld } from '../formats/read.ts';
 import type { WeldMode } from '../formats/soup.ts';
-import { describe, type FileReport, fileReport } from '../inspect/file-report.ts';
 import type { Counts } from '../inspect/inspect.ts';
-import { countedDefects, DEFECT_KINDS, FAULT_KEYS } from '../inspect/kinds.ts';
-import { type AllSpots, describeLocation, spotCount, withIntersections } from '../inspect/locate.ts';
-import { grouped, rounded } from '../mesh/words.ts';
-import { readModel } from './files.ts';
+import { DEFECT_KINDS, FAULT_KEYS } from '../inspect/kinds.ts';
+import { readBytes } from './files.ts';
 import { printLines, WrongCall } from './terminal.ts';
 
 const COUNT_KEYS = [
@@ -20,41 +16,11 @@ const COUNT_KEYS = [
   'genus',
   ...DEFECT_KINDS.map(({ key }) => key),
 ];
-const SHOWN_LOCATIONS = 3;
 
-function readable(
-  { file, format, verdict, counts, measures, bounds, unit, warnings, locations }: FileReport,
-  spots: AllSpots,
-): string[] {
-  const shown = (value: number | null) => (value === null ? 'undefined' : grouped(value));
-  const size = bounds.max.map((high, axis) => rounded(high - bounds.min[axis])).join(' × ');
-  return [
-    `${file} (${format.toUpperCase()})`,
-    `  ${verdict}`,
-    `  vertices ${shown(counts.vertices)}, edges ${shown(counts.edges)}, faces ${shown(counts.faces)}, components ${shown(counts.components)}`,
-    `  Euler characteristic ${counts.euler}, boundary loops ${shown(counts.boundaryLoops)}, genus ${shown(counts.genus)}`,
-    `  size ${size}${unit ? ` (${unit})` : ''}, area ${rounded(measures.area)}, volume ${measures.volume === null ? 'undefined' : rounded(measures.volume)}`,
-    ...DEFECT_KINDS.filter(({ key }) => counts[key]).flatMap(({ key, remedy }) => {
-      const more = spotCount(spots[key]) - SHOWN_LOCATIONS;
-      return [
-        `  ${countedDefects(key, counts[key] ?? 0)}. ${remedy}`,
-        ...(locations[key] ?? [])
-          .slice(0, SHOWN_LOCATIONS)
-          .map((location) => `    ${describeLocation(spots[key], location)}`),
-        ...(more > 0 ? [`    and ${grouped(more)} more`] : []),
-      ];
-    }),
-    ...warnings.map((warning) => `  warning: ${warning}`),
-  ];
-}
-
-async function checkFile(file: string, weld: WeldMode, intersections: boolean) {
-  let described = describe(await readModel(file, weld));
-  if (intersections) {
-    const { findSelfIntersections } = await import('../inspect/intersections.ts');
-    described = withIntersections(described, findSelfIntersections(described.model.mesh));
-  }
-  return { spots: described.spots, report: fileReport(file, described) };
+function parseWeld(text: string): WeldMode | undefined {
+  if (text === 'auto' || text === 'off' || text === 'exact') return text;
+  const distance = text.trim() ? Number(text) : NaN;
+  return Number.isFinite(distance) && distance >= 0 ? distance : undefined;
 }
 
 export async function check(args: string[]): Promise<number> {
@@ -80,14 +46,18 @@ export async function check(args: string[]): Promise<number> {
   let status = 0;
   for (const file of files) {
     try {
-      const { report, spots } = await checkFile(
+      // The disk works while the readers load. A failure is reported once they ask for the bytes.
+      const bytes = readBytes(file);
+      bytes.catch(() => {});
+      const { report, lines } = await (await import('./check-file.ts')).checkFile(
         file,
+        bytes,
         weld,
         values.intersections || failOn.includes('selfIntersectingFaces'),
       );
       if (failOn.some((key) => Number(report.counts[key as keyof Counts]) > 0)) status ||= 1;
       if (values.json) entries.push(report);
-      else printLines(readable(report, spots));
+      else printLines(lines);
     } catch (error) {
       status = 2;
       if (values.json) entries.push({ file, error: explainFailure(error) });

@@ -1,9 +1,17 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  openSync,
+  read,
+  readFileSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { promisify } from 'node:util';
 import { checkFileSize } from '../formats/limits.ts';
-import type { Model } from '../formats/model.ts';
-import { readMesh } from '../formats/read.ts';
-import type { WeldMode } from '../formats/soup.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file.',
@@ -15,6 +23,7 @@ const CAUSES: Record<string, string> = {
 export function checkReadable(path: string): void {
   try {
     const stats = statSync(path);
+    accessSync(path, constants.R_OK);
     if (stats.isDirectory()) throw new Error('This is a folder. Name a mesh file in it.');
     checkFileSize(stats.size);
   } catch (error) {
@@ -23,10 +32,23 @@ export function checkReadable(path: string): void {
   }
 }
 
-export function readBytes(path: string): Uint8Array {
+export async function readBytes(path: string): Promise<Uint8Array> {
   checkReadable(path);
-  const { buffer, byteOffset, length } = readFileSync(path);
-  return new Uint8Array(buffer, byteOffset, length);
+  const stats = statSync(path);
+  if (!stats.isFile()) return new Uint8Array(readFileSync(path));
+  // One request for the whole file, which another thread fills. readFile would come back for every piece.
+  const bytes = new Uint8Array(stats.size);
+  const file = openSync(path, 'r');
+  try {
+    for (let at = 0; at < bytes.length; ) {
+      const { bytesRead } = await promisify(read)(file, bytes, at, bytes.length - at, at);
+      if (!bytesRead) return bytes.subarray(0, at);
+      at += bytesRead;
+    }
+    return bytes;
+  } finally {
+    closeSync(file);
+  }
 }
 
 /** Naming a file gives its folder and those below it, and nothing else: not by "..", and not through a link. */
@@ -39,7 +61,3 @@ export const siblingsOf = (file: string) => async (path: string) => {
   const real = realpathSync(wanted);
   return inside(real) && statSync(real).isFile() ? readBytes(real) : undefined;
 };
-
-export async function readModel(path: string, weld?: WeldMode): Promise<Model> {
-  return readMesh(readBytes(path), { name: path, weld, sibling: siblingsOf(path) });
-}

@@ -66,7 +66,7 @@ function createViewerServer(routes: Routes): Server {
 /** A glTF whose geometry is in other files goes as one zip of them all, so that no other path needs serving. */
 async function withItsBuffers(file: string): Promise<Uint8Array | undefined> {
   if (!/\.(gltf|glb)$/i.test(file)) return undefined;
-  const [bytes, name] = [readBytes(file), basename(file)];
+  const [bytes, name] = [await readBytes(file), basename(file)];
   const buffers = new Map<string, Uint8Array>();
   const sibling = async (path: string) => {
     const found = await siblingsOf(file)(path);

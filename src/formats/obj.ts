@@ -1,5 +1,6 @@
 import { counted } from '../mesh/words.ts';
 import { truncated } from './limits.ts';
+import { readPlainFaces, readPlainVertices } from './obj-runs.ts';
 import { Scanner } from './scanner.ts';
 import { asIndex, type ReadContext, Soup } from './soup.ts';
 
@@ -16,12 +17,15 @@ const HARMLESS = new Set(
 
 export function readObj(bytes: Uint8Array, { progress }: ReadContext): Soup {
   const text = new Scanner(bytes, progress);
-  const soup = new Soup();
+  // Room that is never touched costs nothing, and growing would mean copying.
+  const soup = new Soup({ vertices: Math.floor(bytes.length / 60), faces: Math.floor(bytes.length / 32) });
   const skipped = { count: 0, line: 0, keyword: '' };
   let [hasUvs, hasNormals] = [false, false];
   let object = '';
+  const end = bytes.lastIndexOf(10);
 
   for (; text.findText(); text.nextLine()) {
+    if (readPlainFaces(text, soup, end) || readPlainVertices(text, soup, end)) continue;
     if (text.take('v')) {
       text.vertex(soup);
       if (soup.points.count === 1 && hasColour(text)) soup.extras.add('colours');

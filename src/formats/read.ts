@@ -85,10 +85,3 @@ export async function readBundle(entries: Entry[], options: ReadOptions, depth =
 
 /** Reads a mesh file. Rejects with a message that names the cause and the place. */
 export const readMesh = (file: Uint8Array, options: ReadOptions = {}): Promise<Model> => readFile(file, options, 0);
-
-/** The weld mode that a flag spells, if any. */
-export function parseWeld(text: string): WeldMode | undefined {
-  if (text === 'auto' || text === 'off' || text === 'exact') return text;
-  const distance = text.trim() ? Number(text) : NaN;
-  return Number.isFinite(distance) && distance >= 0 ? distance : undefined;
-}

@@ -15,8 +15,11 @@ export class Scanner {
   readonly bytes: Uint8Array;
   at = 0;
   line = 1;
+  /** The latest line with a decimal point. */
+  dotLine = 0;
+  private reportedLine = 0;
   private commaLine = 0;
-  private dotLine = 0;
+
   private readonly progress?: ReadContext['progress'];
 
   constructor(bytes: Uint8Array, progress?: ReadContext['progress']) {
@@ -69,7 +72,9 @@ export class Scanner {
       if (bytes[at + 1] === LF) at++;
     }
     this.at = at + 1;
-    if ((++this.line & 0xffff) === 0) this.progress?.(at / bytes.length);
+    if (++this.line < this.reportedLine + 65_536) return;
+    this.reportedLine = this.line;
+    this.progress?.(at / bytes.length);
   }
 
   /** Moves past blank lines and comments. False at the end of the file. */

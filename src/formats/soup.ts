@@ -20,8 +20,8 @@ export class Soup {
   readonly points: PointList;
   readonly corners: IntList;
   readonly faceStarts: IntList;
-  readonly faceLines = new IntList();
-  readonly vertexLines = new IntList();
+  readonly faceLines: IntList;
+  readonly vertexLines: IntList;
   /** Runs of faces that belong to a named object or group. */
   readonly runs: { name: string; firstFace: number }[] = [];
   readonly warnings: string[] = [];
@@ -33,6 +33,8 @@ export class Soup {
     this.points = new PointList(expected.vertices);
     this.corners = new IntList(3 * (expected.faces ?? 0));
     this.faceStarts = new IntList((expected.faces ?? 0) + 1);
+    this.faceLines = new IntList(expected.faces);
+    this.vertexLines = new IntList(expected.vertices);
     this.faceStarts.push(0);
   }
 

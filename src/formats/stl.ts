@@ -2,6 +2,7 @@ import { PointTable } from '../mesh/point-table.ts';
 import { counted, grouped } from '../mesh/words.ts';
 import { checkClaim, notFinite } from './binary.ts';
 import { isBlank, viewOf } from './encoding.ts';
+import { FloatTable } from './float-table.ts';
 import { truncated } from './limits.ts';
 import { Scanner } from './scanner.ts';
 import { type ReadContext, Soup } from './soup.ts';
@@ -24,6 +25,35 @@ function cornerAdder(soup: Soup, { weld }: ReadContext, expected: number) {
   };
 }
 
+const BATCH = 4096;
+const [MINUS_ZERO, EXPONENT] = [-0x80000000, 0x7f800000];
+
+/** Works on the floats' bits, which are quicker to hash and compare than the numbers are. */
+function readTriangles(view: DataView, first: number, end: number, soup: Soup, known?: FloatTable): void {
+  const bitsAt = (at: number) => {
+    const bits = view.getInt32(at, true);
+    if ((bits & EXPONENT) === EXPONENT) throw notFinite(at);
+    return bits === MINUS_ZERO ? 0 : bits;
+  };
+  for (let f = first; f < end; f++) {
+    const record = HEADER_BYTES + TRIANGLE_BYTES * f;
+    for (let at = record + 12; at < record + 48; at += 12) {
+      const x = bitsAt(at);
+      const y = bitsAt(at + 4);
+      const z = bitsAt(at + 8);
+      const vertex = known ? known.add(x, y, z) : soup.points.count;
+      if (3 * vertex === soup.points.length)
+        soup.points.push(
+          view.getFloat32(at, true) + 0,
+          view.getFloat32(at + 4, true) + 0,
+          view.getFloat32(at + 8, true) + 0,
+        );
+      soup.corners.push(vertex);
+    }
+    soup.endFace();
+  }
+}
+
 export function readBinaryStl(bytes: Uint8Array, context: ReadContext): Soup {
   if (bytes.length < HEADER_BYTES) throw truncated(`it ends at byte ${bytes.length}, inside the STL header`);
   const view = viewOf(bytes);
@@ -34,7 +64,7 @@ export function readBinaryStl(bytes: Uint8Array, context: ReadContext): Soup {
   const faces =
     claimed +
     (!padded && (rest.length % TRIANGLE_BYTES === 0 || !claimed) ? Math.floor(rest.length / TRIANGLE_BYTES) : 0);
-  const soup = new Soup({ faces, vertices: faces >> 1 });
+  const soup = new Soup({ faces, vertices: Math.ceil(0.52 * faces) });
   if (faces > claimed)
     soup.warnings.push(
       `The header says ${counted(claimed, 'triangle')}, but the file holds ${grouped(faces)}. All were read.`,
@@ -42,18 +72,10 @@ export function readBinaryStl(bytes: Uint8Array, context: ReadContext): Soup {
   else if (!padded)
     soup.warnings.push(`The triangles end at byte ${bytes.length - rest.length}; the rest was left out.`);
 
-  const addCorner = cornerAdder(soup, context, 0.51 * faces);
-  for (let f = 0; f < faces; f++) {
-    const record = HEADER_BYTES + TRIANGLE_BYTES * f;
-    for (let at = record + 12; at < record + 48; at += 12) {
-      const x = view.getFloat32(at, true);
-      const y = view.getFloat32(at + 4, true);
-      const z = view.getFloat32(at + 8, true);
-      if (!Number.isFinite(x + y + z)) throw notFinite(at);
-      addCorner(x, y, z);
-    }
-    soup.endFace();
-    if ((f & 0xffff) === 0) context.progress(f / faces);
+  const known = context.weld === 'off' ? undefined : new FloatTable(faces);
+  for (let first = 0; first < faces; first += BATCH) {
+    readTriangles(view, first, Math.min(faces, first + BATCH), soup, known);
+    context.progress(first / faces);
   }
   if (faces && view.getUint16(HEADER_BYTES + 48, true)) soup.extras.add('colours');
   return soup;

@@ -10,10 +10,9 @@ import { findInvertedShells } from './shells.ts';
 import {
   type Components,
   classifyEdges,
+  examineFans,
   findComponents,
-  findPinchedVertices,
   groupBoundary,
-  joinCornersIntoFans,
   openComponents,
 } from './topology.ts';
 
@@ -74,21 +73,21 @@ export function examine({ mesh, invalid, collapsed }: Pick<Model, 'mesh' | 'inva
   const sided = linkSides(mesh);
   const edges = classifyEdges(sided);
   const components = findComponents(sided);
-  const fans = joinCornersIntoFans(sided);
-  const { pinched, fanCount } = findPinchedVertices(sided, fans, edges.nonManifold);
   const used = usedVertices(mesh);
+  const isolatedVertices = used.includes(0) ? indicesWhere(used.length, (v) => !used[v]) : new Int32Array();
+  const { pinched, fanCount, fanOf } = examineFans(sided, edges, used.length - isolatedVertices.length);
   const triangles = triangulate(mesh);
   const { area, volumes, zeroAreaFaces } = measure(mesh, triangles, components);
   const open = openComponents(sided, components, edges);
 
   const findings: Findings = {
     boundaryEdges: edges.boundary,
-    rims: groupBoundary(sided, fans, edges.boundary),
+    rims: groupBoundary(sided, fanOf, edges.boundary),
     seamEdges: findSeams(sided, edges.boundary),
     nonManifoldEdges: edges.nonManifold,
     misorientedEdges: edges.misoriented,
     nonManifoldVertices: pinched,
-    isolatedVertices: indicesWhere(used.length, (v) => !used[v]),
+    isolatedVertices,
     duplicateFaces: findDuplicateFaces(sided),
     zeroAreaFaces,
     invertedShells: findInvertedShells(mesh, triangles, components, volumes, open),

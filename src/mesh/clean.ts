@@ -1,4 +1,4 @@
-import { IntList } from './lists.ts';
+import { IntList, inStretches } from './lists.ts';
 import { faceCount, type Mesh, vertexCount } from './mesh.ts';
 
 export interface Cleaned {
@@ -56,13 +56,16 @@ function hasThirdVertex(corners: Int32Array, start: number, end: number): boolea
 function isClean(mesh: Mesh): boolean {
   const { faceStarts, corners } = mesh;
   const vertices = vertexCount(mesh);
-  for (let f = 0, faces = faceCount(mesh); f < faces; f++) {
-    const start = faceStarts[f];
-    const end = faceStarts[f + 1];
-    if (!hasThirdVertex(corners, start, end)) return false;
-    for (let c = start, before = corners[end - 1]; c < end; before = corners[c++]) {
-      if (corners[c] === before || corners[c] < 0 || corners[c] >= vertices) return false;
+  let clean = true;
+  inStretches(faceCount(mesh), (from, to) => {
+    for (let f = from; f < to; f++) {
+      const start = faceStarts[f];
+      const end = faceStarts[f + 1];
+      if (end - start !== 3 && !hasThirdVertex(corners, start, end)) clean = false;
+      for (let c = start, before = corners[end - 1]; c < end; before = corners[c++]) {
+        if (corners[c] === before || corners[c] >>> 0 >= vertices) clean = false;
+      }
     }
-  }
-  return true;
+  });
+  return clean;
 }

@@ -1,6 +1,6 @@
 import { IntList, lowerBound } from './lists.ts';
-import { gatherPositions, type Mesh, vertexCount } from './mesh.ts';
-import { type CornerMesh, linkSides, nextCorner, previousCorner, twinsOf } from './sides.ts';
+import { gatherPositions, isTriangleMesh, type Mesh, vertexCount } from './mesh.ts';
+import { type CornerMesh, intoTwins, linkSides, nextCorner, previousCorner } from './sides.ts';
 
 /** A mesh with each side's twin and each vertex's fans: the runs of faces joined by regular edges. */
 export interface FannedMesh extends CornerMesh {
@@ -13,7 +13,7 @@ export interface FannedMesh extends CornerMesh {
 }
 
 /** The next side counter-clockwise about the same vertex; negative where the fan ends. */
-export const turnSide = (mesh: CornerMesh & { twin: Int32Array }, side: number): number =>
+const turnSide = (mesh: CornerMesh & { twin: Int32Array }, side: number): number =>
   mesh.twin[previousCorner(mesh, side)];
 
 export function findFans(input: Mesh): FannedMesh {
@@ -25,29 +25,36 @@ export function findFans(input: Mesh): FannedMesh {
     faceStarts,
     corners,
     faceOf,
-    twin: twinsOf(sided),
+    twin: intoTwins(sided),
     firstSide,
     extraFans: firstSide,
   };
-  const extra = new IntList();
   const seen = new Uint8Array(corners.length);
+  mesh.extraFans = walkFans(mesh, seen).sort((a, b) => corners[a] - corners[b] || a - b);
+  return mesh;
+}
+
+/** Notes each vertex's first fan, and returns the starts of all the others. */
+function walkFans(mesh: FannedMesh, seen: Uint8Array): Int32Array {
+  const { corners, twin, firstSide } = mesh;
+  const triangles = isTriangleMesh(mesh);
+  const extra = new IntList();
   for (let side = 0; side < corners.length; side++) {
     if (seen[side]) continue;
     let at = side;
     do {
       seen[at] = 1;
-      at = turnSide(mesh, at);
+      at = twin[triangles ? (at % 3 ? at - 1 : at + 2) : previousCorner(mesh, at)];
     } while (at >= 0 && at !== side);
     let start = side;
-    while (at < 0 && mesh.twin[start] >= 0) {
-      start = nextCorner(mesh, mesh.twin[start]);
+    while (at < 0 && twin[start] >= 0) {
+      start = nextCorner(mesh, twin[start]);
       seen[start] = 1;
     }
     if (firstSide[corners[side]] < 0) firstSide[corners[side]] = start;
     else extra.push(start);
   }
-  mesh.extraFans = extra.toArray().sort((a, b) => corners[a] - corners[b] || a - b);
-  return mesh;
+  return extra.toArray();
 }
 
 export function fanSides(mesh: FannedMesh, start: number): number[] {

@@ -15,9 +15,15 @@ class List<Items extends Int32Array | Float64Array> {
     this.items = larger;
   }
 
+  /** Makes room for more values, for a loop that writes to the array itself. */
+  reserve(more: number): Items {
+    while (this.length + more > this.items.length) this.grow();
+    return this.items;
+  }
+
   /** Shares the list's memory unless much of it is spare. */
   toArray(): Items {
-    const snug = this.length > 0.9 * this.items.length;
+    const snug = this.length > 0.7 * this.items.length;
     return (snug ? this.items.subarray(0, this.length) : this.items.slice(0, this.length)) as Items;
   }
 }
@@ -86,7 +92,9 @@ export const bucket = ({ starts, members }: Buckets, key: number): Int32Array =>
 /** The indices below `length` that pass the test. */
 export function indicesWhere(length: number, test: (index: number) => unknown): Int32Array {
   const found = new IntList();
-  for (let i = 0; i < length; i++) if (test(i)) found.push(i);
+  inStretches(length, (from, to) => {
+    for (let i = from; i < to; i++) if (test(i)) found.push(i);
+  });
   return found.toArray();
 }
 
@@ -99,4 +107,12 @@ export function lowerBound(low: number, high: number, key: number, keyAt: (index
     else to = middle;
   }
   return from;
+}
+
+/**
+ * Runs a loop over 0 … length in short stretches. An engine compiles a function that it sees called again and again
+ * far better than one long loop that it has to break into, and most passes over a mesh run only once.
+ */
+export function inStretches(length: number, run: (from: number, to: number) => void): void {
+  for (let from = 0; from < length; from += 256) run(from, Math.min(length, from + 256));
 }

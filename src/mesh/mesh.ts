@@ -1,3 +1,5 @@
+import { inStretches } from './lists.ts';
+
 /** Polygons over shared vertices. Face `f` lists its vertices in `corners`, from `faceStarts[f]` up to `faceStarts[f + 1]`. */
 export interface Mesh {
   /** x, y, z of each vertex. */
@@ -46,12 +48,12 @@ export interface Bounds {
   max: Point;
 }
 
-/** The box around the vertices that faces use. */
-export function boundsOf(mesh: Mesh, used = usedVertices(mesh)): Bounds {
+/** The box around the vertices that faces use: those whose mark is at least `least`. */
+export function boundsOf(mesh: Mesh, marks: ArrayLike<number> = usedVertices(mesh), least = 1): Bounds {
   const min: Point = [Infinity, Infinity, Infinity];
   const max: Point = [-Infinity, -Infinity, -Infinity];
-  for (let v = 0; v < used.length; v++) {
-    if (!used[v]) continue;
+  for (let v = 0; v < marks.length; v++) {
+    if (marks[v] < least) continue;
     for (let axis = 0; axis < 3; axis++) {
       const value = mesh.positions[3 * v + axis];
       if (value < min[axis]) min[axis] = value;
@@ -64,7 +66,9 @@ export function boundsOf(mesh: Mesh, used = usedVertices(mesh)): Bounds {
 export function usedVertices(mesh: Mesh): Uint8Array {
   const { corners } = mesh;
   const used = new Uint8Array(vertexCount(mesh));
-  for (let c = 0; c < corners.length; c++) used[corners[c]] = 1;
+  inStretches(corners.length, (from, to) => {
+    for (let c = from; c < to; c++) used[corners[c]] = 1;
+  });
   return used;
 }
 

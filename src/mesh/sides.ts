@@ -1,5 +1,5 @@
-import { bucketBy } from './lists.ts';
-import { faceCount, type Mesh, vertexCount } from './mesh.ts';
+import { inStretches } from './lists.ts';
+import { type Mesh, vertexCount } from './mesh.ts';
 
 /** No side lies across the edge. */
 export const BOUNDARY = -1;
@@ -32,54 +32,82 @@ export const headOf = (mesh: CornerMesh, side: number): number => mesh.corners[n
 /** Buckets the sides by their lower vertex, then matches within each bucket by stamp: linear at any valence. */
 export function linkSides(mesh: Mesh): SidedMesh {
   const { positions, faceStarts, corners } = mesh;
-  const vertices = vertexCount(mesh);
-  const faceOf = new Int32Array(corners.length);
-  // Holds each side's lower vertex, then its higher one, and at last its link.
+  // Fresh memory is slow to touch, so each array serves twice: these hold each side's head and the sorted sides first.
   const radial = new Int32Array(corners.length);
-  for (let f = 0, faces = faceCount(mesh); f < faces; f++) {
-    for (let c = faceStarts[f], end = faceStarts[f + 1]; c < end; c++) {
-      faceOf[c] = f;
-      radial[c] = Math.min(corners[c], corners[c + 1 < end ? c + 1 : faceStarts[f]]);
-    }
-  }
-  const { starts, members } = bucketBy(radial, vertices);
-  storeHigherVertices(mesh, radial);
-
-  const latest = new Int32Array(vertices).fill(-1);
-  for (let low = 0; low < vertices; low++) {
-    for (let start = starts[low], end = starts[low + 1], i = start; i < end; i++) {
-      const side = members[i];
-      const high = radial[side];
-      if (latest[high] < start) radial[side] = side;
-      else {
-        const earlier = members[latest[high]];
-        radial[side] = radial[earlier];
-        radial[earlier] = side;
-      }
-      latest[high] = i;
-    }
-  }
+  const faceOf = new Int32Array(corners.length);
+  const ends = new Int32Array(vertexCount(mesh) + 1);
+  countSides(mesh, radial, ends);
+  sortSides(corners, radial, ends, faceOf);
+  matchSides(faceOf, ends, radial);
+  inStretches(faceStarts.length - 1, (from, to) => {
+    for (let f = from, c = faceStarts[from]; f < to; f++)
+      for (const end = faceStarts[f + 1]; c < end; c++) faceOf[c] = f;
+  });
   return { positions, faceStarts, corners, faceOf, radial };
 }
 
-function storeHigherVertices(mesh: Mesh, into: Int32Array): void {
-  const { faceStarts, corners } = mesh;
-  for (let f = 0, faces = faceCount(mesh); f < faces; f++) {
-    for (let c = faceStarts[f], end = faceStarts[f + 1]; c < end; c++) {
-      into[c] = Math.max(corners[c], corners[c + 1 < end ? c + 1 : faceStarts[f]]);
+function countSides({ faceStarts, corners }: Mesh, heads: Int32Array, counts: Int32Array): void {
+  inStretches(faceStarts.length - 1, (from, to) => {
+    for (let f = from; f < to; f++) {
+      const start = faceStarts[f];
+      for (let c = faceStarts[f + 1] - 1, head = corners[start]; c >= start; head = corners[c--]) {
+        heads[c] = head;
+        counts[Math.min(head, corners[c]) + 1]++;
+      }
     }
-  }
+  });
+}
+
+/** Turns the counts into where each bucket ends, and the heads into each side's higher vertex. */
+function sortSides(corners: Int32Array, heads: Int32Array, counts: Int32Array, sorted: Int32Array): void {
+  inStretches(counts.length - 1, (from, to) => {
+    for (let v = from; v < to; v++) counts[v + 1] += counts[v];
+  });
+  inStretches(corners.length, (from, to) => {
+    for (let c = from; c < to; c++) {
+      sorted[counts[Math.min(corners[c], heads[c])]++] = c;
+      heads[c] = Math.max(corners[c], heads[c]);
+    }
+  });
+}
+
+function matchSides(sorted: Int32Array, ends: Int32Array, radial: Int32Array): void {
+  const latest = new Int32Array(ends.length).fill(-1);
+  inStretches(ends.length - 1, (from, to) => {
+    for (let low = from; low < to; low++) {
+      for (let start = low && ends[low - 1], i = start, end = ends[low]; i < end; i++) {
+        const side = sorted[i];
+        const high = radial[side];
+        if (latest[high] < start) radial[side] = side;
+        else {
+          const earlier = sorted[latest[high]];
+          radial[side] = radial[earlier];
+          radial[earlier] = side;
+        }
+        latest[high] = i;
+      }
+    }
+  });
 }
 
 /** The side that runs the other way along the same edge, or BOUNDARY, or IRREGULAR. */
-export function twinOf({ radial, corners }: SidedMesh, side: number): number {
+function twinOf({ radial, corners }: SidedMesh, side: number): number {
   const other = radial[side];
   if (other === side) return BOUNDARY;
   return radial[other] === side && corners[other] !== corners[side] ? other : IRREGULAR;
 }
 
-export function twinsOf(mesh: SidedMesh): Int32Array {
-  const twin = new Int32Array(mesh.corners.length);
-  for (let side = 0; side < twin.length; side++) twin[side] = twinOf(mesh, side);
-  return twin;
+/** Turns the links into twins where they lie, which spoils `radial`. An edge's first side settles all of them. */
+export function intoTwins(mesh: SidedMesh): Int32Array {
+  const { radial } = mesh;
+  for (let side = 0; side < radial.length; side++) {
+    if (radial[side] < side) continue;
+    const twin = twinOf(mesh, side);
+    for (let at = side; twin < 0 && radial[at] >= 0; ) {
+      const following = radial[at];
+      radial[at] = twin;
+      at = following;
+    }
+  }
+  return radial;
 }

@@ -18,6 +18,10 @@ export class UnionFind {
     return at;
   }
 
+  isFirst(member: number): boolean {
+    return this.parent[member] === member;
+  }
+
   join(a: number, b: number): void {
     const rootA = this.find(a);
     const rootB = this.find(b);

@@ -1,5 +1,5 @@
 import { faceCount, vertexCount } from '../mesh/mesh.ts';
-import { nextCorner } from '../mesh/sides.ts';
+
 import { NONE, OUTER } from './contract.ts';
 import { edgeCount, type HeldMesh } from './hold.ts';
 
@@ -14,41 +14,72 @@ export interface ClosedMesh {
   ofFace: Int32Array;
 }
 
-/** Numbered `by edge`, opposites are 2e and 2e + 1; `by face`, each face's follow one another and the outer ones come last. */
-export function closeBoundary(held: HeldMesh, numbering: 'by edge' | 'by face'): ClosedMesh {
-  const { corners, twin, faceOf } = held;
-  const [head, next, prev, pair, face] = Array.from({ length: 5 }, () => new Int32Array(2 * edgeCount(held)));
-  const ofSide = new Int32Array(corners.length);
-  for (let side = 0, edges = 0; side < corners.length; side++) {
-    if (numbering === 'by face') ofSide[side] = side;
-    else ofSide[side] = twin[side] < 0 || twin[side] > side ? 2 * edges++ : ofSide[twin[side]] + 1;
-  }
+/**
+ * Numbered `by edge`, opposites are 2e and 2e + 1; `by face`, each face's follow one another and the outer ones come last.
+ * Arrays given in `into` are filled in place. prev is left empty if others are given and it is not.
+ */
+export function closeBoundary(
+  held: HeldMesh,
+  numbering: 'by edge' | 'by face',
+  into?: Partial<ClosedMesh>,
+): ClosedMesh {
+  const halves = () => new Int32Array(2 * edgeCount(held));
+  const {
+    head = halves(),
+    next = halves(),
+    pair = halves(),
+    face = halves(),
+    prev = into ? new Int32Array() : halves(),
+  } = into ?? {};
+  const { ofVertex = new Int32Array(vertexCount(held)), ofFace = new Int32Array(faceCount(held)) } = into ?? {};
+  const closed = { head, next, prev, pair, face, ofVertex, ofFace };
+  const ofSide = numbering === 'by edge' ? numberByEdge(held.twin) : undefined;
+  linkFaces(held, closed, ofSide);
+  if (held.openSides) linkHoles(held, closed, ofSide);
+  for (let h = 0; h < prev.length; h++) prev[next[h]] = h;
+  ofVertex.set(held.firstSide);
+  for (let v = 0; ofSide && v < ofVertex.length; v++) ofVertex[v] = ofSide[ofVertex[v]] ?? NONE;
+  return closed;
+}
 
-  const outerFrom = new Int32Array(held.openSides && vertexCount(held));
-  for (let side = 0, spare = corners.length; side < corners.length; side++) {
-    const h = ofSide[side];
-    const following = nextCorner(held, side);
-    head[h] = corners[following];
-    next[h] = ofSide[following];
-    face[h] = faceOf[side];
-    if (twin[side] >= 0) pair[h] = ofSide[twin[side]];
-    else {
-      const outer = numbering === 'by edge' ? h + 1 : spare++;
-      pair[h] = outer;
-      pair[outer] = h;
-      head[outer] = corners[side];
-      face[outer] = OUTER;
-      outerFrom[head[h]] = outer;
+function numberByEdge(twin: Int32Array): Int32Array {
+  const ofSide = new Int32Array(twin.length);
+  for (let side = 0, edges = 0; side < twin.length; side++)
+    ofSide[side] = twin[side] < 0 || twin[side] > side ? 2 * edges++ : ofSide[twin[side]] + 1;
+  return ofSide;
+}
+
+/** Without `ofSide`, a side is its own half-edge. */
+function linkFaces(
+  { faceStarts, corners, twin }: HeldMesh,
+  { head, next, pair, face, ofFace }: ClosedMesh,
+  ofSide?: Int32Array,
+): void {
+  for (let f = 0; f < ofFace.length; f++) {
+    const start = faceStarts[f];
+    ofFace[f] = ofSide ? ofSide[start] : start;
+    for (let side = faceStarts[f + 1] - 1, following = start; side >= start; following = side--) {
+      const h = ofSide ? ofSide[side] : side;
+      head[h] = corners[following];
+      next[h] = ofSide ? ofSide[following] : following;
+      pair[h] = ofSide ? h ^ 1 : twin[side];
+      face[h] = f;
     }
   }
-  for (let h = 0; h < next.length; h++) {
-    if (face[h] === OUTER) next[h] = outerFrom[head[h]];
-    prev[next[h]] = h;
-  }
+}
 
-  const ofVertex = new Int32Array(vertexCount(held));
-  for (let v = 0; v < ofVertex.length; v++) ofVertex[v] = held.firstSide[v] < 0 ? NONE : ofSide[held.firstSide[v]];
-  const ofFace = new Int32Array(faceCount(held));
-  for (let f = 0; f < ofFace.length; f++) ofFace[f] = ofSide[held.faceStarts[f]];
-  return { head, next, prev, pair, face, ofVertex, ofFace };
+function linkHoles(held: HeldMesh, { head, next, pair, face }: ClosedMesh, ofSide?: Int32Array): void {
+  const { corners, twin } = held;
+  const outerFrom = new Int32Array(vertexCount(held));
+  for (let side = 0, spare = corners.length; side < corners.length; side++) {
+    if (twin[side] >= 0) continue;
+    const h = ofSide ? ofSide[side] : side;
+    const outer = ofSide ? h + 1 : spare++;
+    pair[h] = outer;
+    pair[outer] = h;
+    head[outer] = corners[side];
+    face[outer] = OUTER;
+    outerFrom[head[h]] = outer;
+  }
+  for (let h = 0; h < face.length; h++) if (face[h] === OUTER) next[h] = outerFrom[head[h]];
 }

@@ -65,23 +65,25 @@ export function holder(source: Mesh): (needs: Needs) => HeldMesh {
 
 export const hold = (source: Mesh, needs: Needs): HeldMesh => holder(source)(needs);
 
-function countSides(twin: Int32Array, test: (twin: number) => boolean): number {
+/** The sides whose twin is from `least` up to BOUNDARY. */
+function countUnpaired(twin: Int32Array, least: number): number {
   let count = 0;
-  for (let side = 0; side < twin.length; side++) if (test(twin[side])) count++;
+  for (let side = 0; side < twin.length; side++) if (twin[side] < 0 && twin[side] >= least) count++;
   return count;
 }
 
 function withFans(mesh: Mesh) {
   const fanned = findFans(mesh);
-  return { ...fanned, openSides: countSides(fanned.twin, (twin) => twin < 0) };
+  return { ...fanned, openSides: countUnpaired(fanned.twin, IRREGULAR) };
 }
 
 export function holdAsGiven(mesh: Mesh): HeldMesh {
-  const { min, max } = boundsOf(mesh);
+  const fanned = withFans(mesh);
+  const { min, max } = boundsOf(mesh, fanned.firstSide, 0);
   const centre = mix(min, max, 0.5);
   const far = length(centre) > 1000 * distance(min, max);
   return {
-    ...withFans(mesh),
+    ...fanned,
     offset: far ? centre : [0, 0, 0],
     addedEdges: new Int32Array(),
     vertexCopies: 0,
@@ -173,4 +175,4 @@ function mergeByPosition(whole: HeldMesh): HeldMesh {
   };
 }
 
-export const boundarySideCount = (held: HeldMesh): number => countSides(held.twin, (twin) => twin === BOUNDARY);
+export const boundarySideCount = (held: HeldMesh): number => countUnpaired(held.twin, BOUNDARY);

@@ -33,7 +33,7 @@ export function fillHoles(model: Model, chosen?: number[]): Mended {
   const mesh = linkSides(model.mesh);
   const { boundary } = classifyEdges(mesh);
   const fans = joinCornersIntoFans(mesh);
-  const { setOf, count } = groupBoundary(mesh, fans, boundary);
+  const { setOf, count } = groupBoundary(mesh, (corner) => fans.find(corner), boundary);
   const rims = bucketBy(setOf, count);
   const seams = new Set(findSeams(mesh, boundary));
 

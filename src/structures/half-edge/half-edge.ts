@@ -1,5 +1,5 @@
 import { faceCount } from '../../mesh/mesh.ts';
-import { closeBoundary } from '../close-boundary.ts';
+import { type ClosedMesh, closeBoundary } from '../close-boundary.ts';
 import { type Columns, type ComputedField, OUTER, type Structure, type Table, type Walker } from '../contract.ts';
 import { edgeCount, type HeldMesh } from '../hold.ts';
 import { link, OR_ISOLATED, OR_OUTER, SOURCES, vertexTable } from '../tables.ts';
@@ -43,10 +43,8 @@ function open({ vertex, halfEdge, face: faces }: Columns): Walker {
 }
 
 function fill({ vertex, halfEdge, face }: Columns, held: HeldMesh): void {
-  const closed = closeBoundary(held, halfEdge.pair ? 'by face' : 'by edge');
-  for (const field of ['next', 'prev', 'pair', 'head', 'face'] as const) halfEdge[field]?.set(closed[field]);
-  vertex.halfEdge.set(closed.ofVertex);
-  face?.halfEdge.set(closed.ofFace);
+  const into = { ...halfEdge, ofVertex: vertex.halfEdge, ofFace: face?.halfEdge } as Partial<ClosedMesh>;
+  closeBoundary(held, halfEdge.pair ? 'by face' : 'by edge', into);
 }
 
 const PAIR = link('pair', 'halfEdge', 'the same edge, the other way');
