@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { contentPolicy } from './scripts/content-policy-plugin.ts';
 import { serviceWorker } from './scripts/service-worker-plugin.ts';
 
 /** A constant that stays `const` can be folded into hot loops; as `var` it is loaded every time. */
@@ -17,14 +18,14 @@ export default defineConfig(({ isSsrBuild }) =>
           outDir: 'dist/node',
           target: 'node20',
           rolldownOptions: {
-            input: { meshwalk: 'src/cli/main.ts' },
+            input: { meshwalk: 'src/cli/main.ts', index: 'src/index.ts' },
             output: { ...output, chunkFileNames: '[name]-[hash].js' },
           },
         },
       }
     : {
         base: './',
-        plugins: [react(), serviceWorker()],
+        plugins: [react(), contentPolicy(), serviceWorker()],
         worker: { format: 'es', rolldownOptions: { output } },
         build: { outDir: 'dist/app', chunkSizeWarningLimit: 1200, rolldownOptions: { output } },
         test: { include: ['{src,examples}/**/*.test.ts'], testTimeout: 60_000 },

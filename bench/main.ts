@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { browser } from './browser.ts';
 import { heap } from './heap.ts';
 import { decimation, delaunay, sixTests } from './lab.ts';
 import { scaling } from './scaling.ts';
@@ -7,7 +8,9 @@ import { speed } from './speed.ts';
 const BENCHMARKS: Record<string, () => object[] | Promise<object[]>> = {
   speed,
   scaling,
+  browser,
   heap,
+
   'six-tests': sixTests,
   delaunay,
   decimation,

@@ -34,14 +34,14 @@ export function torusOf(triangles: number, shuffled: boolean): Mesh {
 }
 
 /** Runs a job on the mesh as a file, which is removed afterwards. */
-export function withFile<Result>(mesh: Mesh, format: 'obj' | 'stl', job: (path: string) => Result): Result {
+export async function withFile<Result>(mesh: Mesh, format: 'obj' | 'stl', job: (path: string) => Result | Promise<Result>): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), 'meshwalk-'));
   try {
     const path = join(folder, `mesh.${format}`);
     const file = openSync(path, 'w');
     for (const chunk of (format === 'obj' ? writeObj : writeBinaryStl)({ mesh })) writeSync(file, chunk);
     closeSync(file);
-    return job(path);
+    return await job(path);
   } finally {
     rmSync(folder, { recursive: true });
   }

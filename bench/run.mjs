@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { build } from 'vite';
 
 const output = { topLevelVar: false, chunkFileNames: '[name]-[hash].js' };
+await build({ logLevel: 'error' });
 await build({ logLevel: 'error', build: { ssr: true } });
 await build({
   configFile: false,

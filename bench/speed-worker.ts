@@ -65,7 +65,7 @@ export const RACES = {
     return race(
       () => build(mesh, 'half-edge'),
       () => new HalfedgeDS().setFromGeometry(geometry),
-      7,
+      15,
       4,
     );
   },

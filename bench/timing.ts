@@ -3,8 +3,6 @@ import { spawnSync } from 'node:child_process';
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export function timed(job: () => unknown): number {
-  // Neither side should pay for the other's garbage.
-  globalThis.gc?.();
   const start = performance.now();
   job();
   return performance.now() - start;

@@ -7,5 +7,8 @@ const installed = packagesOf('node_modules/.package-lock.json');
 const missing = Object.entries(packagesOf('package-lock.json')).some(
   ([path, { version, optional }]) => path && !optional && installed[path]?.version !== version,
 );
-// Standard output stays clean for commands that print JSON.
-if (missing) execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: [0, 2, 2] });
+// A global install from git runs this too, and hands down its own place. Standard output stays clean for JSON.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_config_(global|location|prefix)$/i.test(name)),
+);
+if (missing) execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { env, stdio: [0, 2, 2] });

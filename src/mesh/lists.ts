@@ -113,6 +113,10 @@ export function lowerBound(low: number, high: number, key: number, keyAt: (index
  * Runs a loop over 0 … length in short stretches. An engine compiles a function that it sees called again and again
  * far better than one long loop that it has to break into, and most passes over a mesh run only once.
  */
-export function inStretches(length: number, run: (from: number, to: number) => void): void {
-  for (let from = 0; from < length; from += 256) run(from, Math.min(length, from + 256));
+export function inStretches<Given = void>(
+  length: number,
+  run: (from: number, to: number, given: Given) => void,
+  given?: Given,
+): void {
+  for (let from = 0; from < length; from += 256) run(from, Math.min(length, from + 256), given as Given);
 }

@@ -1,5 +1,5 @@
 import { inStretches } from './lists.ts';
-import { type Mesh, vertexCount } from './mesh.ts';
+import { faceCount, type Mesh, vertexCount } from './mesh.ts';
 
 /** No side lies across the edge. */
 export const BOUNDARY = -1;
@@ -29,65 +29,76 @@ export function previousCorner({ faceStarts, faceOf }: CornerMesh, corner: numbe
 
 export const headOf = (mesh: CornerMesh, side: number): number => mesh.corners[nextCorner(mesh, side)];
 
+/** Fresh memory is slow to touch, so two arrays serve twice. */
+interface Linking {
+  faceStarts: Int32Array;
+  corners: Int32Array;
+  /** First each side's head, then its higher vertex, last its link. */
+  radial: Int32Array;
+  /** First the sides sorted by their lower vertex. */
+  faceOf: Int32Array;
+  /** First the size of each vertex's bucket, then where it ends. */
+  ends: Int32Array;
+  /** For each higher vertex, where in the sorted sides it was last seen. */
+  latest: Int32Array;
+}
+
 /** Buckets the sides by their lower vertex, then matches within each bucket by stamp: linear at any valence. */
 export function linkSides(mesh: Mesh): SidedMesh {
   const { positions, faceStarts, corners } = mesh;
-  // Fresh memory is slow to touch, so each array serves twice: these hold each side's head and the sorted sides first.
+  const [vertices, faces] = [vertexCount(mesh), faceCount(mesh)];
   const radial = new Int32Array(corners.length);
   const faceOf = new Int32Array(corners.length);
-  const ends = new Int32Array(vertexCount(mesh) + 1);
-  countSides(mesh, radial, ends);
-  sortSides(corners, radial, ends, faceOf);
-  matchSides(faceOf, ends, radial);
-  inStretches(faceStarts.length - 1, (from, to) => {
-    for (let f = from, c = faceStarts[from]; f < to; f++)
-      for (const end = faceStarts[f + 1]; c < end; c++) faceOf[c] = f;
-  });
+  const ends = new Int32Array(vertices + 1);
+  const linking = { faceStarts, corners, radial, faceOf, ends, latest: new Int32Array(vertices).fill(-1) };
+  inStretches(faces, countSides, linking);
+  inStretches(vertices, addUp, linking);
+  inStretches(corners.length, sortSides, linking);
+  inStretches(vertices, matchSides, linking);
+  inStretches(faces, noteFaces, linking);
   return { positions, faceStarts, corners, faceOf, radial };
 }
 
-function countSides({ faceStarts, corners }: Mesh, heads: Int32Array, counts: Int32Array): void {
-  inStretches(faceStarts.length - 1, (from, to) => {
-    for (let f = from; f < to; f++) {
-      const start = faceStarts[f];
-      for (let c = faceStarts[f + 1] - 1, head = corners[start]; c >= start; head = corners[c--]) {
-        heads[c] = head;
-        counts[Math.min(head, corners[c]) + 1]++;
-      }
+function countSides(from: number, to: number, { faceStarts, corners, radial, ends }: Linking): void {
+  for (let f = from; f < to; f++) {
+    const start = faceStarts[f];
+    for (let c = faceStarts[f + 1] - 1, head = corners[start]; c >= start; head = corners[c--]) {
+      radial[c] = head;
+      ends[Math.min(head, corners[c]) + 1]++;
     }
-  });
+  }
 }
 
-/** Turns the counts into where each bucket ends, and the heads into each side's higher vertex. */
-function sortSides(corners: Int32Array, heads: Int32Array, counts: Int32Array, sorted: Int32Array): void {
-  inStretches(counts.length - 1, (from, to) => {
-    for (let v = from; v < to; v++) counts[v + 1] += counts[v];
-  });
-  inStretches(corners.length, (from, to) => {
-    for (let c = from; c < to; c++) {
-      sorted[counts[Math.min(corners[c], heads[c])]++] = c;
-      heads[c] = Math.max(corners[c], heads[c]);
-    }
-  });
+function addUp(from: number, to: number, { ends }: Linking): void {
+  for (let v = from; v < to; v++) ends[v + 1] += ends[v];
 }
 
-function matchSides(sorted: Int32Array, ends: Int32Array, radial: Int32Array): void {
-  const latest = new Int32Array(ends.length).fill(-1);
-  inStretches(ends.length - 1, (from, to) => {
-    for (let low = from; low < to; low++) {
-      for (let start = low && ends[low - 1], i = start, end = ends[low]; i < end; i++) {
-        const side = sorted[i];
-        const high = radial[side];
-        if (latest[high] < start) radial[side] = side;
-        else {
-          const earlier = sorted[latest[high]];
-          radial[side] = radial[earlier];
-          radial[earlier] = side;
-        }
-        latest[high] = i;
+function sortSides(from: number, to: number, { corners, radial, ends, faceOf: sorted }: Linking): void {
+  for (let c = from; c < to; c++) {
+    sorted[ends[Math.min(corners[c], radial[c])]++] = c;
+    radial[c] = Math.max(corners[c], radial[c]);
+  }
+}
+
+function matchSides(from: number, to: number, { radial, ends, faceOf: sorted, latest }: Linking): void {
+  for (let low = from; low < to; low++) {
+    for (let start = low && ends[low - 1], i = start, end = ends[low]; i < end; i++) {
+      const side = sorted[i];
+      const high = radial[side];
+      if (latest[high] < start) radial[side] = side;
+      else {
+        const earlier = sorted[latest[high]];
+        radial[side] = radial[earlier];
+        radial[earlier] = side;
       }
+      latest[high] = i;
     }
-  });
+  }
+}
+
+function noteFaces(from: number, to: number, { faceStarts, faceOf }: Linking): void {
+  for (let f = from, c = faceStarts[from]; f < to; f++)
+    for (const end = faceStarts[f + 1]; c < end; c++) faceOf[c] = f;
 }
 
 /** The side that runs the other way along the same edge, or BOUNDARY, or IRREGULAR. */

@@ -1,0 +1,65 @@
+export interface Probe {
+  draws: number;
+  frames: number;
+  uploadedBytes: number;
+  liveBuffers: number;
+  liveTextures: number;
+  /** Time inside WebGL calls, which a software renderer spends on the page's thread. */
+  webglMs: number;
+  /** The longest task, less its time inside WebGL calls. Tasks under 50 ms are not reported. */
+  longestTaskMs: number;
+}
+
+declare global {
+  var probe: Probe;
+}
+
+/** Runs in the page before the app does, and counts what the app asks of WebGL. */
+export function installProbe(): void {
+  const probe = {
+    draws: 0,
+    frames: 0,
+    uploadedBytes: 0,
+    liveBuffers: 0,
+    liveTextures: 0,
+    webglMs: 0,
+    longestTaskMs: 0,
+  };
+  globalThis.probe = probe;
+  const slowCalls: { start: number; ms: number }[] = [];
+  const count = (name: string, args: unknown[]) => {
+    if (/^(draw(Arrays|Elements)|multiDraw)/.test(name)) probe.draws++;
+    if (name === 'clear') probe.frames++;
+    probe.liveBuffers += Number(name === 'createBuffer') - Number(name === 'deleteBuffer');
+    probe.liveTextures += Number(name === 'createTexture') - Number(name === 'deleteTexture');
+    const data = /^(buffer|tex)/.test(name) && (args.find(ArrayBuffer.isView) as Uint8Array | undefined);
+    if (!data) return;
+    const part =
+      name === 'bufferSubData' ? args[4] : name === 'texSubImage2D' && Number(args[4]) * Number(args[5]) * 4;
+    probe.uploadedBytes += Math.min(data.byteLength, Number(part || Infinity) * data.BYTES_PER_ELEMENT);
+  };
+  const methods = WebGL2RenderingContext.prototype;
+  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(methods))) {
+    if (typeof value !== 'function' || name === 'constructor') continue;
+    Object.assign(methods, {
+      [name](...args: unknown[]) {
+        count(name, args);
+        const start = performance.now();
+        const result = value.apply(this, args);
+        const ms = performance.now() - start;
+        probe.webglMs += ms;
+        if (ms > 1) slowCalls.push({ start, ms });
+        return result;
+      },
+    });
+  }
+  new PerformanceObserver((list) => {
+    for (const { startTime, duration } of list.getEntries()) {
+      const inside = slowCalls.filter(({ start }) => start >= startTime - 1 && start < startTime + duration);
+      probe.longestTaskMs = Math.max(
+        probe.longestTaskMs,
+        inside.reduce((rest, { ms }) => rest - ms, duration),
+      );
+    }
+  }).observe({ type: 'longtask' });
+}

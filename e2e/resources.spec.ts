@@ -1,0 +1,113 @@
+import { gzipSync } from 'node:zlib';
+import { installProbe } from '../bench/page-probe.ts';
+import { expect, test, torusFile } from './app.ts';
+
+/** What the probe counted during `act`, and until the page is still. */
+async function during(app, act) {
+  const read = async () => {
+    await app.settled();
+    await app.page.waitForTimeout(400);
+    return app.page.evaluate(() => ({ ...probe }));
+  };
+  const before = await read();
+  await act();
+  return Object.fromEntries(Object.entries(await read()).map(([key, value]) => [key, value - before[key]]));
+}
+
+/** Loose triangles, three on each edge: defects in proportion. */
+const books = (count) => [
+  'books.obj',
+  Array.from(
+    { length: count },
+    (_, x) =>
+      `v ${x} 0 0\nv ${x} 1 0\nv ${x} 0 1\nv ${x} 0 -1\nv ${x + 0.5} 0 0\nf -5 -4 -3\nf -5 -4 -2\nf -5 -4 -1\n`,
+  ).join(''),
+];
+
+test.describe('with WebGL counted', () => {
+  test.beforeEach(async ({ app, page }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.addInitScript(installProbe);
+    await app.visit();
+  });
+
+  test('a pick or a step uploads little, and nothing is drawn while idle', async ({ app, page }) => {
+    await app.open(await torusFile(400, 100));
+    await app.goTo('v5');
+    const used = await during(app, async () => {
+      await app.goTo('v20000');
+      await app.press('n', 'r', 's');
+    });
+    expect(used.draws).toBeGreaterThan(0);
+    // The mesh's positions alone are 480,000 bytes.
+    expect(used.uploadedBytes).toBeLessThan(20_000);
+    expect((await during(app, () => page.waitForTimeout(1000))).draws).toBe(0);
+  });
+
+  test('draw calls do not grow with the mesh or its defects', async ({ app, page }) => {
+    const perFrame = [];
+    for (const count of [1000, 10_000]) {
+      await app.open(books(count));
+      await app.canvas.hover({ position: { x: 5, y: 200 } });
+      const { draws, frames } = await during(app, () => page.mouse.wheel(0, 50));
+      perFrame.push(draws / frames);
+    }
+    expect(perFrame[0]).toBeLessThan(30);
+    expect(perFrame[1]).toBeLessThanOrEqual(perFrame[0]);
+  });
+
+  test('thirty meshes in a row leave no buffer, texture or array behind', async ({ app, page }) => {
+    test.slow();
+    const file = await torusFile(100, 50);
+    const debug = await page.context().newCDPSession(page);
+    const heap = async () => {
+      await app.settled();
+      for (let i = 0; i < 2; i++) await debug.send('HeapProfiler.collectGarbage');
+      const { usedSize, backingStorageSize } = await debug.send('Runtime.getHeapUsage');
+      return usedSize + backingStorageSize;
+    };
+    const openMany = async (count) => {
+      for (let i = 0; i < count; i++) {
+        await app.open([`torus-${count}-${i}.ply`, file[1]]);
+        await app.expectMesh(`torus-${count}-${i}.ply`);
+      }
+    };
+    await openMany(4);
+    const before = await heap();
+    expect(await during(app, () => openMany(30))).toMatchObject({ liveBuffers: 0, liveTextures: 0 });
+    // Keeping each mesh's positions and faces alone would take 7 MB.
+    expect((await heap()) - before).toBeLessThan(2.5e6);
+  });
+});
+
+test('the first screen needs at most 350 kB of gzipped script', async ({ app, page }) => {
+  const scripts = new Set();
+  page.context().on('request', (request) => /\.(js|wasm)$/.test(request.url()) && scripts.add(request.url()));
+  await app.visit();
+  await expect(app.region('Memory')).toContainText('Quad-edge');
+  let bytes = 0;
+  for (const url of scripts) bytes += gzipSync(await (await page.request.get(url)).body()).length;
+  expect([...scripts].join()).toContain('mesh-worker');
+  expect(bytes).toBeLessThan(350_000);
+});
+
+test('under a sub-path, the page runs no inline or outside script', async ({ app, page, host }) => {
+  host.files['/outside.js'] = { body: 'window.ran = true' };
+  await app.visit(host.app);
+  const refused = await page.evaluate(
+    (outside) =>
+      Promise.all(
+        [{ src: outside }, { text: 'window.ran = true' }].map(
+          (script) =>
+            new Promise((resolve) => {
+              const element = Object.assign(document.createElement('script'), script);
+              element.onerror = () => resolve(true);
+              element.addEventListener('securitypolicyviolation', () => resolve(true));
+              document.body.append(element);
+            }),
+        ),
+      ),
+    `${host.origin.replace('127.0.0.1', 'localhost')}/outside.js`,
+  );
+  expect([refused, await page.evaluate(() => window.ran)]).toEqual([[true, true], undefined]);
+});

@@ -1,0 +1,120 @@
+// The library. What is exported here is promised to keep working, so it is kept apart from the inner types.
+import { type Model, modelOf } from './formats/model.ts';
+import { readMesh as readModel } from './formats/read.ts';
+import { describe, type FileReport, fileReport } from './inspect/file-report.ts';
+import { findSelfIntersections } from './inspect/intersections.ts';
+import { withIntersections } from './inspect/locate.ts';
+import { meshFromFaces as fromFaces, type Mesh } from './mesh/mesh.ts';
+import { SAMPLES } from './mesh/samples/index.ts';
+import { build } from './structures/build.ts';
+import { checkConformance as checkOn } from './structures/conformance.ts';
+import type { Columns, QueryName, Structure } from './structures/contract.ts';
+import { arraysOf, bytesOf } from './structures/memory.ts';
+import type { Navigator } from './structures/navigator.ts';
+import { QUERIES } from './structures/queries.ts';
+import { listStructures, structureById } from './structures/registry.ts';
+
+export { AMBIGUOUS, NONE, OUTER } from './structures/contract.ts';
+export { registerStructure } from './structures/registry.ts';
+export type { Mesh, Structure };
+
+export interface ReadOptions {
+  /** The file's name. Its extension counts only when the content leaves the format open. */
+  name?: string;
+  /** Which vertices to merge: as the format suggests, none, those in the same place, or those within a distance. */
+  weld?: 'auto' | 'off' | 'exact' | number;
+  /** Gives a file that a glTF refers to, by its path from the glTF's folder. Without this, none is read. */
+  sibling?(path: string): Promise<Uint8Array | undefined>;
+}
+
+/** The report of `meshwalk check --json`. */
+export type Report = Omit<FileReport, 'file' | 'format'>;
+
+/** A structure that holds a mesh, with its operators. */
+export interface BuiltStructure extends Navigator {
+  id: string;
+  /** The mesh as the structure holds it. Vertex and face ids are this mesh's. */
+  mesh: Mesh;
+  /** What was done to the mesh so that the structure could hold it. */
+  notes: string[];
+  /** The arrays, by table and field. */
+  columns: Columns;
+  bytes: number;
+  /** One of the eight adjacency queries. An edge is named by a travel on it. */
+  query(name: QueryName, element: number): number[];
+}
+
+/** What the file said besides its faces, such as line numbers, for the report. */
+const models = new WeakMap<Mesh, Model>();
+
+function remembered(model: Model): Mesh {
+  const { positions, faceStarts, corners } = model.mesh;
+  const mesh = { positions, faceStarts, corners };
+  models.set(mesh, model);
+  return mesh;
+}
+
+/** A mesh that the caller put together is cleaned like a file's, so that no bad index reaches a structure. */
+const modelFor = (mesh: Mesh): Model => models.get(mesh) ?? modelOf(mesh);
+
+/** Reads OBJ, OFF, PLY, STL, glTF, GLB or 3MF, also zipped. Rejects with a message that names the cause and the place. */
+export async function readMesh(file: Uint8Array | ArrayBuffer | string, options: ReadOptions = {}): Promise<Mesh> {
+  const { weld = 'auto' } = options;
+  if (typeof weld === 'number' ? !(weld >= 0 && weld < Infinity) : !['auto', 'off', 'exact'].includes(weld))
+    throw new Error(`weld takes auto, off, exact or a distance, not “${weld}”.`);
+  const bytes =
+    typeof file === 'string'
+      ? new TextEncoder().encode(file)
+      : ArrayBuffer.isView(file)
+        ? file
+        : new Uint8Array(file);
+  return remembered(await readModel(bytes, options));
+}
+
+/** A mesh from points as [x, y, z], and faces as lists of point numbers from 0. */
+export function meshFromFaces(points: readonly (readonly number[])[], faces: readonly (readonly number[])[]): Mesh {
+  const point = points.findIndex((each) => each.length !== 3 || !each.every(Number.isFinite));
+  if (point >= 0) throw new Error(`Point ${point} is not three finite numbers.`);
+  const face = faces.findIndex((each) => !each.every((v) => Number.isInteger(v) && v >= 0 && v < points.length));
+  if (face >= 0) throw new Error(`Face ${face} names a point that does not exist.`);
+  return remembered(modelOf(fromFaces(points, faces)));
+}
+
+/** Counts, measures and located defects. Self-intersections are slower to find, so they are looked for on request. */
+export function inspect(mesh: Mesh, options: { intersections?: boolean } = {}): Report {
+  let described = describe(modelFor(mesh));
+  if (options.intersections) described = withIntersections(described, findSelfIntersections(described.model.mesh));
+  const { file, format, ...report } = fileReport('', described);
+  return report;
+}
+
+export const structureIds = (): string[] => listStructures().map(({ id }) => id);
+
+export function buildStructure(mesh: Mesh, structure: string | Structure): BuiltStructure {
+  const { id, navigator, held, columns, structure: declared } = build(modelFor(mesh).mesh, structure);
+  return {
+    ...navigator,
+    id,
+    mesh: { positions: held.positions, faceStarts: held.faceStarts, corners: held.corners },
+    notes: held.notes,
+    columns,
+    bytes: bytesOf(declared.tables.flatMap((table) => arraysOf(table, table.rows(held)))),
+    query(name, element) {
+      if (!Object.hasOwn(QUERIES, name)) throw new Error(`No query is called “${name}”.`);
+      const count = { V: held.positions.length / 3, F: held.faceStarts.length - 1 }[name[0]] ?? Infinity;
+      const exists = Number.isInteger(element) && element >= 0 && element < count;
+      if (!exists || (name[0] === 'E' && !(navigator.origin(element) >= 0)))
+        throw new RangeError(`${name} was asked about ${element}, which this mesh does not have.`);
+      return QUERIES[name](navigator, element);
+    },
+  };
+}
+
+/** Checks the travel identities and all eight queries against brute force, on the samples unless a mesh is given. Returns what fails. */
+export function checkConformance(structure: string | Structure, mesh?: Mesh): string[] {
+  const declared = typeof structure === 'string' ? structureById(structure) : structure;
+  if (mesh) return checkOn(declared, modelFor(mesh).mesh);
+  return SAMPLES.flatMap(({ id, make }) =>
+    checkOn(declared, modelOf(make()).mesh).map((failure) => `${id}: ${failure}`),
+  );
+}
