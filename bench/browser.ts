@@ -41,11 +41,13 @@ async function measure(page: Page, triangles: number, path: string, switches: st
     await still(page);
     rows.push({ triangles, work, longestTaskMs: await page.evaluate(() => probe.longestTaskMs) });
   };
-  const small = async (work: string, act: (turn: number) => Promise<unknown>) => {
+  const small = async (work: string, act: () => Promise<unknown>, prepare?: (turn: number) => Promise<unknown>) => {
     const turns = [];
     for (let turn = 0; turn < (switches.length ? 5 : 1); turn++) {
+      await prepare?.(turn);
+      await still(page);
       const [before, travel] = [await totals(), await page.locator('.travel').textContent()];
-      await act(turn);
+      await act();
       await still(page);
       const after = await totals();
       if (travel === (await page.locator('.travel').textContent())) throw new Error(`The ${work} moved nothing.`);
@@ -60,7 +62,11 @@ async function measure(page: Page, triangles: number, path: string, switches: st
   await page.keyboard.press('Enter');
   await still(page);
   await small('step', () => page.keyboard.press('n'));
-  await small('pick', (turn) => page.mouse.click(300 + 40 * turn, 300 + 20 * (turn % 2)));
+  await small(
+    'pick',
+    () => page.mouse.down().then(() => page.mouse.up()),
+    (turn) => page.mouse.move(300 + 40 * turn, 300 + 20 * (turn % 2)),
+  );
   for (const id of switches)
     await blocking(`switch to ${id}`, () => page.getByLabel('Structure', { exact: true }).selectOption(id));
   return rows;

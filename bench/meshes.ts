@@ -34,7 +34,11 @@ export function torusOf(triangles: number, shuffled: boolean): Mesh {
 }
 
 /** Runs a job on the mesh as a file, which is removed afterwards. */
-export async function withFile<Result>(mesh: Mesh, format: 'obj' | 'stl', job: (path: string) => Result | Promise<Result>): Promise<Result> {
+export async function withFile<Result>(
+  mesh: Mesh,
+  format: 'obj' | 'stl',
+  job: (path: string) => Result | Promise<Result>,
+): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), 'meshwalk-'));
   try {
     const path = join(folder, `mesh.${format}`);

@@ -59,16 +59,13 @@ function check(mesh: Mesh) {
 }
 
 /** `meshwalk check` on each shape, against the same shape at a tenth of the size. */
-export const scaling = (): object[] =>
-  Object.entries(SHAPES).map(([shape, [size, make]]) => {
-    const [small, large] = [size / 10, size].map((each) => check(make(each)));
+export async function scaling(): Promise<object[]> {
+  const rows: object[] = [];
+  for (const [shape, [size, make]] of Object.entries(SHAPES)) {
+    const [small, large] = [await check(make(size / 10)), await check(make(size))];
     // A child starts out with its parent's peak, which hides any smaller one.
-    return {
-      shape,
-      size,
-      ms: large.ms,
-      tenthMs: small.ms,
-      growth: large.ms / small.ms,
-      ...(shape === 'torus' && { peakMiB: large.peakMiB }),
-    };
-  });
+    const peak = shape === 'torus' && { peakMiB: large.peakMiB };
+    rows.push({ shape, size, ms: large.ms, tenthMs: small.ms, growth: large.ms / small.ms, ...peak });
+  }
+  return rows;
+}

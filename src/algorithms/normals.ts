@@ -8,7 +8,7 @@ function normalise(values: Float32Array, at: number, x: number, y: number, z: nu
 }
 
 /** Unit normals, three numbers for each of the surface's slots. */
-export function faceNormals(surface: Surface): Float32Array {
+function faceNormals(surface: Surface): Float32Array {
   const { next, target, face } = surface.mesh;
   const { x, y, z } = surface.positions;
   const normals = new Float32Array(3 * surface.slots);

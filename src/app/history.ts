@@ -8,6 +8,7 @@ import { type AppState, type Doc, getState, type Revision, setState, WITHOUT_STR
 import { chooseStructure, refreshRival } from './structure.ts';
 import { cancelTasks, runTask } from './tasks.ts';
 import { meshJob } from './workers/pool.ts';
+import { copyToSend } from './workers/transfer.ts';
 
 export const NO_HISTORY: Partial<AppState> = { past: [], future: [], change: undefined, unsaved: false };
 
@@ -21,7 +22,7 @@ async function followUp({ model, report }: Doc): Promise<void> {
   if (!current()) return;
   const memory = await runTask(
     { channel: 'memory', label: 'Measuring memory', failure: 'Could not measure the memory.' },
-    () => meshJob((jobs) => jobs.memory(model.mesh, report.counts.edges)),
+    () => meshJob(async (jobs) => jobs.memory(await copyToSend(model.mesh), report.counts.edges)),
   );
   if (!current()) return;
   if (memory) setState({ memory });

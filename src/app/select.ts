@@ -6,7 +6,7 @@ import type { Atlas, Element } from './atlas.ts';
 import { flyTo, keepInSight } from './camera.ts';
 import { type AppState, getState, type Selection, setState } from './store.ts';
 
-export function selectionOf(atlas: Atlas, { kind, id }: Element): Selection {
+function selectionOf(atlas: Atlas, { kind, id }: Element): Selection {
   if (kind === 'vertex') return { kind, vertex: atlas.sourceVertex(id) };
   if (kind === 'face') return { kind, face: atlas.sourceFace(id) };
   const { from, to } = atlas.placeOf(id);

@@ -6,12 +6,13 @@ import { complain, type Doc, getState, setState, WITHOUT_STRUCTURE } from './sto
 import { cancelTasks, runTask, thenInSlices } from './tasks.ts';
 import { carryWalk, walking } from './walk.ts';
 import { meshJob } from './workers/pool.ts';
+import { copyToSend } from './workers/transfer.ts';
 
 async function buildAtlas(doc: Doc, id: string, channel: string) {
   const { name } = structureById(id);
   const made = await runTask({ channel, label: `Building ${name}`, failure: `Could not build ${name}.` }, () =>
     thenInSlices(
-      meshJob((jobs) => jobs.build(doc.model.mesh, id)),
+      meshJob(async (jobs) => jobs.build(await copyToSend(doc.model.mesh), id)),
       function* ({ packed, runs, declined }) {
         return { runs, declined, built: yield* unpacking(packed) };
       },

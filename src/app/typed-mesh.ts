@@ -3,7 +3,7 @@ import { readObj } from '../formats/obj.ts';
 import { grouped, messageOf } from '../mesh/words.ts';
 
 export const TYPED_NAME = 'typed.obj';
-export const MOST_TYPED_CHARACTERS = 200_000;
+const MOST_TYPED_CHARACTERS = 200_000;
 
 export interface TypingFault {
   message: string;

@@ -23,7 +23,7 @@ export type AllSpots = Record<DefectKey, Spots>;
 
 export const spotCount = (spots: Spots): number => spots.starts.length - 1;
 
-export const singleSpots = (element: Spots['element'], items: Int32Array): Spots => ({
+const singleSpots = (element: Spots['element'], items: Int32Array): Spots => ({
   element,
   items,
   starts: identity(items.length + 1),

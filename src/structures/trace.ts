@@ -22,7 +22,7 @@ export interface Trace {
 }
 
 /** A walk left the tables or never came back: some link is wrong. */
-export class BrokenLink extends Error {}
+class BrokenLink extends Error {}
 class TooLong extends BrokenLink {}
 
 type Listener = (read: Read) => void;
@@ -53,13 +53,13 @@ function watchColumn(column: Column, table: string, field: string, listen: Liste
   });
 }
 
-export const watchColumns = (structure: Structure, columns: Columns, listen: Listener): Columns =>
+const watchColumns = (structure: Structure, columns: Columns, listen: Listener): Columns =>
   mapColumns(structure, (table, field) =>
     watchColumn(columns[table.name][field.name], table.name, field.name, listen),
   );
 
 /** A navigator over the same data that reports each read. `namer` names faces; pass a guarded one where links may be wrong. */
-export function watchedNavigator(built: Built, listen: Listener, namer = built.navigator): Navigator {
+function watchedNavigator(built: Built, listen: Listener, namer = built.navigator): Navigator {
   const walker = built.heap
     ? built.heap.open((table, field, index) => listen({ table, field, index, count: 1 }))
     : built.structure.open(watchColumns(built.structure, built.columns, listen));

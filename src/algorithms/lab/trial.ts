@@ -41,7 +41,7 @@ export interface Measurement extends Case {
 
 export type Outcome = Measurement | (Case & { skipped: string });
 
-export const DELAUNAY_POINTS = [32_000, 48_000, 64_000];
+const DELAUNAY_POINTS = [32_000, 48_000, 64_000];
 /** Beyond this many cells read in one pass, a structure that scans for each vertex would take minutes. */
 const MOST_SCANNED = 3e9;
 const WARM_UP_MS = 60;

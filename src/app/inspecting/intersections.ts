@@ -4,6 +4,7 @@ import { Atlas } from '../atlas.ts';
 import { getState, setState } from '../store.ts';
 import { runTask } from '../tasks.ts';
 import { meshJob } from '../workers/pool.ts';
+import { copyToSend } from '../workers/transfer.ts';
 
 export async function findIntersections(): Promise<void> {
   const model = getState().doc?.model;
@@ -14,7 +15,7 @@ export async function findIntersections(): Promise<void> {
       label: 'Looking for self-intersections',
       failure: 'Could not look for self-intersections.',
     },
-    (progress) => meshJob((jobs) => jobs.intersect(model.mesh, progress)),
+    (progress) => meshJob(async (jobs) => jobs.intersect(await copyToSend(model.mesh), progress)),
   );
   const { atlas } = getState();
   if (!faces || atlas?.doc.model !== model) return;

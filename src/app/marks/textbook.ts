@@ -40,7 +40,7 @@ export const vertexLabel = (atlas: Atlas, vertex: number, more: Partial<Label> =
 });
 
 /** A concave face's centre may lie outside it, so a larger face is labelled in its middle triangle. */
-export function faceLabel(atlas: Atlas, face: number): Label {
+function faceLabel(atlas: Atlas, face: number): Label {
   const { outline, triangles } = facePatch(atlas, face, 'front');
   const convex = triangles.every((point, i) => i % 3 || point.every((value, axis) => value === outline[0][axis]));
   const middle = 3 * Math.floor(triangles.length / 6);

@@ -63,7 +63,7 @@ export function editScript(code: string): void {
   setScript({ ...script, code });
 }
 
-export function currentOrigin(atlas: Atlas): Origin {
+function currentOrigin(atlas: Atlas): Origin {
   const { selection, walk } = getState();
   const t = walk ? currentTravel(walk) : atlas.mesh.travelOf(0);
   const travel = atlas.placeOf(t);

@@ -7,7 +7,7 @@ import type { ReadContext } from '../soup.ts';
 import { type Document, itemAt, type Range, whole } from './document.ts';
 
 /** Each type with the value that stands for 1 when it is normalised. */
-export const COMPONENTS: Record<number, [Scalar, number]> = {
+const COMPONENTS: Record<number, [Scalar, number]> = {
   5120: ['i8', 127],
   5121: ['u8', 255],
   5122: ['i16', 32767],

@@ -18,7 +18,7 @@ import { DIRECTED_EDGE_EDITING } from './edit.ts';
 // A vertex with several fans stores −2 − i, and row i of the side table starts the list of them.
 
 /** Turns a row of the side table into a vertex entry, and back. */
-export const sideTableEntry = (value: number): number => -2 - value;
+const sideTableEntry = (value: number): number => -2 - value;
 
 function open({ vertex, edge, fan }: Columns): Walker {
   const { tail, head, neighbor, next: storedNext, prev: storedPrev } = edge;

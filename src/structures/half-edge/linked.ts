@@ -75,7 +75,7 @@ function view(objects: Objects, table: TableName, field: string): Column {
   });
 }
 
-const BATCH = 20_000;
+const BATCH = 5000;
 
 function* link(columns: Columns): Generator<void, Heap> {
   function* each(count: number, step: (id: number) => void) {
@@ -84,17 +84,24 @@ function* link(columns: Columns): Generator<void, Heap> {
       yield;
     }
   }
-  const objects: Objects = { halfEdge: [], vertex: [], face: [] };
-  const { halfEdge, vertex, face } = objects;
   const links = columns.halfEdge;
   const { position } = columns.vertex;
-  yield* each(links.next.length, (h) => halfEdge.push(newHalfEdge(h)));
-  yield* each(position.length / 3, (v) => {
-    vertex.push(newVertex(v, position[3 * v], position[3 * v + 1], position[3 * v + 2]));
+  // A list that grew would be copied whole, in one long pause.
+  const objects: Objects = {
+    halfEdge: new Array(links.next.length),
+    vertex: new Array(position.length / 3),
+    face: new Array(columns.face.halfEdge.length),
+  };
+  const { halfEdge, vertex, face } = objects;
+  yield* each(halfEdge.length, (h) => {
+    halfEdge[h] = newHalfEdge(h);
+  });
+  yield* each(vertex.length, (v) => {
+    vertex[v] = newVertex(v, position[3 * v], position[3 * v + 1], position[3 * v + 2]);
     vertex[v].halfEdge = halfEdge[columns.vertex.halfEdge[v]];
   });
-  yield* each(columns.face.halfEdge.length, (f) => {
-    face.push(newFace(f));
+  yield* each(face.length, (f) => {
+    face[f] = newFace(f);
     face[f].halfEdge = halfEdge[columns.face.halfEdge[f]];
   });
   yield* each(halfEdge.length, (id) => {

@@ -12,7 +12,7 @@ export function lighting(find: () => Element | undefined) {
   return { onPointerEnter: light, onFocus: light, onPointerLeave: dim, onBlur: dim };
 }
 
-export function Chip({ atlas, element, text }: { atlas: Atlas; element: Element; text?: string }) {
+function Chip({ atlas, element, text }: { atlas: Atlas; element: Element; text?: string }) {
   if (element.id < 0) return <span className="chip plain">outside</span>;
   const choose = () => {
     setState({ hover: undefined });

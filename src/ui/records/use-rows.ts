@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useState } from 'react';
 
-export const ROW_HEIGHT = 25;
+const ROW_HEIGHT = 25;
 /** Browsers cap an element's height, Firefox at about 17 million pixels. */
 const TALLEST = 8_000_000;
 
