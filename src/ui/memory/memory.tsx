@@ -114,9 +114,12 @@ export function Memory() {
       <Budget rows={rows} />
       <p className="memory-row legend hint">
         <span>
-          <i className="geometry" />
-          &nbsp;geometry <i className="connectivity" />
-          &nbsp;connectivity
+          <span className="key">
+            <i className="geometry" /> geometry
+          </span>{' '}
+          <span className="key">
+            <i className="connectivity" /> connectivity
+          </span>
         </span>
         <span>total</span>
         <span title="bytes a triangle">B/tri</span>
