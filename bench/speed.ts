@@ -9,7 +9,7 @@ const processes = (format: 'obj' | 'stl') => async (shuffled: boolean) =>
     race(
       () => node(...CHECK, path),
       () => node('dist/bench/peer-loader.js', path),
-      5,
+      9,
     ),
   );
 

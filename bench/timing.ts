@@ -21,7 +21,9 @@ export function race(
 
 /** Runs a whole Node process, and returns what it printed on standard error. */
 export function node(...args: string[]): string {
-  const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  // Node reads extra certificates as it starts, which is no work of either side's.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', env });
   if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} failed: ${stderr}`);
   return stderr;
 }

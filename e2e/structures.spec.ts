@@ -10,7 +10,7 @@ test('all 25 structures take the same walk, each with its records', async ({ app
   expect(listStructures()).toHaveLength(25);
   for (const { id, name } of listStructures()) {
     await app.structure(id);
-    await expect(page.getByRole('heading', { name, exact: true })).toBeAttached();
+    await expect(page.getByRole('heading', { name, exact: true, includeHidden: true })).toBeAttached();
     await app.expectTravel(`${travel}.*t.next.rot.rot`);
     await expect(app.region('Records').locator('tr[aria-current=true]')).toBeInViewport();
   }

@@ -66,16 +66,21 @@ function nameFor(files: GivenFile[]): string {
 }
 
 export async function openFiles(files: GivenFile[]): Promise<boolean> {
-  if (
-    files.length === 1 &&
-    (
-      await files[0].file
+  if (!files.length) return false;
+  const name = nameFor(files);
+  // Even this peek is a task, so that a slow disk shows, and a later choice wins. A failure is the reader's to report.
+  const head = await runTask(
+    { channel: 'peek', label: `Opening ${name}`, failure: `Could not open ${name}.` },
+    () => ({
+      result: files[0].file
         .slice(0, 200)
         .text()
-        .catch(() => '')
-    ).includes('"meshwalk-lesson"')
-  ) {
-    return (await import('./lessons/files.ts')).openLessonFile(files[0]);
-  }
-  return files.length > 0 && openSource(nameFor(files), { kind: 'files', files });
+        .catch(() => ''),
+      cancel() {},
+    }),
+  );
+  if (head === undefined) return false;
+  return files.length === 1 && head.includes('"meshwalk-lesson"')
+    ? (await import('./lessons/files.ts')).openLessonFile(files[0])
+    : openSource(name, { kind: 'files', files });
 }
