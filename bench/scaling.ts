@@ -28,11 +28,11 @@ const SHAPES: Record<string, [size: number, make: (size: number) => Mesh]> = {
       ),
   ],
   'corners of a convex face': [100_000, (size) => meshFromFaces(circle(size), [range(size)])],
-  'corners of a wavy face': [
+  'corners of a star-shaped face': [
     100_000,
     (size) =>
       meshFromFaces(
-        circle(size, (i) => 1 + 0.3 * Math.sin((40 * Math.PI * i) / size)),
+        circle(size, (i) => 1 + (i % 2)),
         [range(size)],
       ),
   ],

@@ -160,3 +160,12 @@ test('a lost WebGL context is announced and recovered, and without WebGL the pan
   await app.click('Mend all');
   await app.expectMesh('Watertight');
 });
+
+test('a rim that is all seam is not called a hole', async ({ app }) => {
+  await app.sample('Broken asset');
+  await app.click('Inspect');
+  await app.click(/12 boundary edges/);
+  await expect(app.label('hole')).toBeVisible();
+  await app.click(/Previous/);
+  await expect(app.label('seam')).toBeVisible();
+});

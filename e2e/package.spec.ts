@@ -81,3 +81,25 @@ for (const [name, make] of Object.entries(SOURCES)) {
     }
   });
 }
+
+test('installed globally from a git URL, the command stays', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'meshwalk-'));
+  try {
+    const url = SOURCES['git URL'](copyInto(folder));
+    run(
+      folder,
+      'npm',
+      'install',
+      '--global',
+      '--prefix',
+      join(folder, 'global'),
+      '--prefer-offline',
+      '--no-audit',
+      url,
+    );
+    const bin = join(folder, 'global/bin/meshwalk');
+    expect(run('.', bin, 'check', 'src/formats/fixtures/clean.obj')).toContain('Watertight');
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+});

@@ -48,11 +48,13 @@ try {
   for (const kind of await kinds.all()) {
     await click('Fit');
     await kind.click();
-    await click(/Previous/);
+
     const name = (await kind.textContent())
       .replace(/^[\d\s]+/, '')
       .replace(/s$/, '')
       .replace(' ', '-');
+    // The first boundary is a hole. Of the other kinds, the last is the plainest.
+    if (name !== 'boundary-edge') await click(/Previous/);
     const { x, y, width, height } = await page.locator('canvas').boundingBox();
     await save(name, page, { clip: { x: x + width / 2 - 150, y: y + height / 2 - 130, width: 300, height: 240 } });
   }

@@ -86,6 +86,17 @@ export function locateDefects(model: Model, { findings, sided, components }: Ins
   };
 }
 
+/** Whether a rim only looks like a hole: a seam then has the same first edge, and as many edges. */
+export function isAllSeam({ boundaryEdges, seamEdges }: AllSpots, rim: number): boolean {
+  const mark = ({ starts, ends }: Spots, spot: number) => [
+    starts[spot + 1] - starts[spot],
+    ends?.[2 * starts[spot]],
+    ends?.[2 * starts[spot] + 1],
+  ];
+  const wanted = mark(boundaryEdges, rim);
+  return seamEdges.starts.some((_, seam) => mark(seamEdges, seam).every((value, i) => value === wanted[i]));
+}
+
 /** One defect, for people and for JSON. */
 export interface Location {
   /** How many edges a hole or seam has, or faces a shell. */

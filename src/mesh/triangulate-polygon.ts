@@ -1,9 +1,11 @@
 import earcut from 'earcut';
 import { orient2d } from 'robust-predicates';
 import { pointOf } from './mesh.ts';
+import { sweepPolygon, type Turn } from './sweep-polygon.ts';
 import { areaNormal, mainAxis } from './vector.ts';
 
-type Turn = (a: number, b: number, c: number) => number;
+/** Ears give better-shaped triangles, so the sweep is kept for polygons on which they would be slow. */
+const SWEPT_FROM = 1000;
 
 /** Splits any polygon, however concave or tangled, into n − 2 triangles. Returns places in `vertices`, three a triangle. */
 export function triangulatePolygon(positions: Float64Array, vertices: ArrayLike<number>): number[] {
@@ -16,7 +18,10 @@ export function triangulatePolygon(positions: Float64Array, vertices: ArrayLike<
   // A fan from the first corner serves whenever none of its triangles folds over.
   for (let i = 2; i < size && turn(0, i - 1, i) > 0; i++) triangles.push(0, i - 1, i);
   if (triangles.length < 3 * (size - 2)) {
-    triangles = completeTriangulation(earcut(flat), size);
+    const swept = size >= SWEPT_FROM && sweepPolygon(flat, turn);
+    triangles = swept ? completeTriangulation(swept, size) : [];
+    const folds = triangles.some((a, i) => i % 3 === 0 && turn(a, triangles[i + 1], triangles[i + 2]) < 0);
+    if (!swept || folds) triangles = completeTriangulation(earcut(flat), size);
     flipSlivers(triangles, size, turn);
   }
   const repeats = triangles.some((corner, i) => vertices[corner] === vertices[triangles[following(i)]]);

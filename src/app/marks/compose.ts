@@ -1,5 +1,7 @@
 // Everything that the state asks to have drawn over the mesh.
+
 import { defectKind } from '../../inspect/kinds.ts';
+import { isAllSeam } from '../../inspect/locate.ts';
 import { type Arrow, joinMarks, type Marks } from '../../view/marks.ts';
 import { heldElements } from '../ask.ts';
 import type { Atlas } from '../atlas.ts';
@@ -38,7 +40,12 @@ export const MARK_INPUTS = (state: AppState): unknown[] => {
 /** A ring of fixed size on the screen, so that it shows however small the defect is. */
 function findingMarks({ doc }: Atlas, finding: Finding): Partial<Marks> {
   const { position, size } = locate(doc, finding);
-  const label = finding.key === 'boundaryEdges' && size > 1 ? 'hole' : defectKind(finding.key).one;
+  const label =
+    finding.key === 'boundaryEdges' && size > 1
+      ? doc.report.counts.seamEdges
+        ? 'hole or seam'
+        : 'hole'
+      : defectKind(finding.key).one;
   return { halos: position ? [{ points: [position], colour: finding.key, radius: 30, label }] : [] };
 }
 
