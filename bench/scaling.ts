@@ -1,7 +1,7 @@
 import { facesOf, type Mesh, meshFromFaces, pointsOf } from '../src/mesh/mesh.ts';
 import { tetrahedron } from '../src/mesh/samples/shapes.ts';
 import { torusOf, withFile } from './meshes.ts';
-import { CHECK, median, node, timed } from './timing.ts';
+import { CHECK, median, node } from './timing.ts';
 
 const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
@@ -50,11 +50,8 @@ const SHAPES: Record<string, [size: number, make: (size: number) => Mesh]> = {
 
 function check(mesh: Mesh) {
   return withFile(mesh, 'obj', (path) => {
-    let peak = 0;
-    const run = () => {
-      peak = Number(node('--import', REPORT_PEAK, ...CHECK, path)) / 1024;
-    };
-    return { ms: median(range(3).map(() => timed(run))), peakMiB: Math.round(peak) };
+    const runs = range(3).map(() => node('--import', REPORT_PEAK, ...CHECK, path));
+    return { ms: median(runs.map(({ ms }) => ms)), peakMiB: Math.round(Number(runs[0].stderr) / 1024) };
   });
 }
 
@@ -63,9 +60,15 @@ export async function scaling(): Promise<object[]> {
   const rows: object[] = [];
   for (const [shape, [size, make]] of Object.entries(SHAPES)) {
     const [small, large] = [await check(make(size / 10)), await check(make(size))];
-    // A child starts out with its parent's peak, which hides any smaller one.
-    const peak = shape === 'torus' && { peakMiB: large.peakMiB };
-    rows.push({ shape, size, ms: large.ms, tenthMs: small.ms, growth: large.ms / small.ms, ...peak });
+
+    rows.push({
+      shape,
+      size,
+      ms: large.ms,
+      tenthMs: small.ms,
+      growth: large.ms / small.ms,
+      peakMiB: large.peakMiB,
+    });
   }
   return rows;
 }

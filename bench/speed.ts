@@ -7,9 +7,11 @@ import { CHECK, node, race } from './timing.ts';
 const processes = (format: 'obj' | 'stl') => async (shuffled: boolean) =>
   withFile(torusOf(1_000_000, shuffled), format, (path) =>
     race(
-      () => node(...CHECK, path),
-      () => node('dist/bench/peer-loader.js', path),
+      () => node(...CHECK, path).ms,
+      () => node('dist/bench/peer-loader.js', path).ms,
       9,
+      1,
+      (job) => job() as number,
     ),
   );
 

@@ -14,18 +14,27 @@ export function race(
   peer: () => unknown,
   repeats: number,
   warmUps = 1,
+  time = timed,
 ): { ms: number; peerMs: number } {
-  const turns = Array.from({ length: repeats + warmUps }, () => [timed(ours), timed(peer)]).slice(warmUps);
+  const turns = Array.from({ length: repeats + warmUps }, () => [time(ours), time(peer)]).slice(warmUps);
   return { ms: median(turns.map(([ms]) => ms)), peerMs: median(turns.map(([, ms]) => ms)) };
 }
 
-/** Runs a whole Node process, and returns what it printed on standard error. */
-export function node(...args: string[]): string {
+/** Starting a process takes longer the larger its parent is, so a small one starts it and keeps the time. */
+const STOPWATCH = `const start = performance.now();
+const { status } = require('node:child_process').spawnSync(process.execPath, process.argv.slice(1), { stdio: ['ignore', 'ignore', 2] });
+console.log(status === 0 || status === 1 ? performance.now() - start : 'failed');`;
+
+/** Times a whole Node process, and gives what it printed on standard error. */
+export function node(...args: string[]): { ms: number; stderr: string } {
   // Node reads extra certificates as it starts, which is no work of either side's.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-  const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', env });
-  if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} failed: ${stderr}`);
-  return stderr;
+  const { stdout, stderr } = spawnSync(process.execPath, ['-e', STOPWATCH, '--', ...args], {
+    encoding: 'utf8',
+    env,
+  });
+  if (!(Number(stdout) > 0)) throw new Error(`${args.join(' ')} failed: ${stderr}`);
+  return { ms: Number(stdout), stderr };
 }
 
 export const CHECK = ['dist/node/meshwalk.js', 'check'];

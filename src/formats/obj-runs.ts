@@ -2,6 +2,7 @@
 // no call for each byte. Each stops at the end of the last line that holds nothing unusual, and leaves the rest, and
 // every error, to the scanner. A line that starts before `end`, the file's last line feed, cannot run off the file.
 import { POWERS_OF_TEN } from './decimal.ts';
+import { LIMITS } from './limits.ts';
 import type { Scanner } from './scanner.ts';
 import type { Soup } from './soup.ts';
 
@@ -22,9 +23,12 @@ const MOST_CORNERS = 16;
 /** Returns whether it took any line. */
 export function readPlainFaces(text: Scanner, soup: Soup, end: number): boolean {
   const { bytes, line: firstLine } = text;
-  if (bytes[text.at] !== LETTER_F) return false;
+  if (bytes[text.at] !== LETTER_F || soup.faceCount + RUN_LINES > LIMITS.faces) return false;
   const corners = soup.corners.reserve(RUN_LINES * MOST_CORNERS);
+  const starts = soup.faceStarts.reserve(RUN_LINES);
+  const lines = soup.faceLines.reserve(RUN_LINES);
   let length = soup.corners.length;
+  let faces = soup.faceCount;
   let line = firstLine;
   for (let at = text.at; line < firstLine + RUN_LINES && at < end && bytes[at] === LETTER_F; line++) {
     const start = length;
@@ -40,12 +44,14 @@ export function readPlainFaces(text: Scanner, soup: Soup, end: number): boolean 
     }
     if (length - start < 3 || (byte !== LF && byte !== CR)) break;
     soup.corners.length = length;
-    soup.faceLines.push(line);
-    soup.endFace();
+    lines[faces] = line;
+    starts[++faces] = length;
     text.at = at;
     text.line = line;
     at += byte === CR && bytes[at + 1] === LF ? 2 : 1;
   }
+  soup.faceLines.length = faces;
+  soup.faceStarts.length = faces + 1;
   return line > firstLine;
 }
 
@@ -64,16 +70,19 @@ export function readPlainVertices(text: Scanner, soup: Soup, end: number): boole
       const negative = byte === MINUS;
       if (negative) byte = bytes[++at];
       const first = at;
-      let digits = 0;
-      for (; byte >= ZERO && byte <= NINE; byte = bytes[++at]) digits = 10 * digits + (byte - ZERO);
-      if (at === first) break;
+      // Two integers fill faster than one float.
+      let whole = 0;
+      let part = 0;
+      for (; byte >= ZERO && byte <= NINE; byte = bytes[++at]) whole = (Math.imul(10, whole) + byte - ZERO) | 0;
       const point = at;
       if (byte === DOT)
         for (byte = bytes[++at]; byte >= ZERO && byte <= NINE; byte = bytes[++at])
-          digits = 10 * digits + (byte - ZERO);
-      if (at - first > 15) break;
+          part = (Math.imul(10, part) + byte - ZERO) | 0;
+      if (point === first || point - first > 9 || at - point > 10 || at - first > 15) break;
+      const scale = POWERS_OF_TEN[Math.max(0, at - point - 1)];
+      const value = (whole * scale + part) / scale;
       if (at > point) text.dotLine = line;
-      points[length++] = (negative ? -digits : digits) / POWERS_OF_TEN[Math.max(0, at - point - 1)];
+      points[length++] = negative ? -value : value;
     }
     if (length < full || (byte !== LF && byte !== CR)) break;
     soup.points.length = length;

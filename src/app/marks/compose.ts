@@ -40,12 +40,8 @@ export const MARK_INPUTS = (state: AppState): unknown[] => {
 /** A ring of fixed size on the screen, so that it shows however small the defect is. */
 function findingMarks({ doc }: Atlas, finding: Finding): Partial<Marks> {
   const { position, size } = locate(doc, finding);
-  const label =
-    finding.key === 'boundaryEdges' && size > 1
-      ? doc.report.counts.seamEdges
-        ? 'hole or seam'
-        : 'hole'
-      : defectKind(finding.key).one;
+  const rim = finding.key === 'boundaryEdges' && size > 1;
+  const label = rim ? (isAllSeam(doc.spots, finding.spot) ? 'seam' : 'hole') : defectKind(finding.key).one;
   return { halos: position ? [{ points: [position], colour: finding.key, radius: 30, label }] : [] };
 }
 
