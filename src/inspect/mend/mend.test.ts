@@ -7,6 +7,7 @@ import { cube, icosphere, rows } from '../../mesh/samples/shapes.ts';
 import { combined, damaged, randomSoup, sampleMesh, seeds } from '../../mesh/testing/meshes.ts';
 import { examine } from '../inspect.ts';
 import { mend } from './mend.ts';
+import { MEND_ALL } from './order.ts';
 
 function after(mesh, ...steps) {
   const before = structuredClone(mesh);
@@ -81,18 +82,7 @@ test('a weld counts the faces that it collapses', () => {
 
 test('every mend together leaves the broken asset sound', () => {
   const broken = SAMPLES.find(({ id }) => id === 'broken').make();
-  const { counts } = after(
-    broken,
-    { kind: 'weld', distance: 0 },
-    'duplicates',
-    'collapsed',
-    'split',
-    'fins',
-    'isolated',
-    'orient',
-    'fill',
-    'orient',
-  );
+  const { counts } = after(broken, ...MEND_ALL.map((kind) => ({ kind, distance: 0 })));
   for (const key of [
     'boundaryEdges',
     'invalidFaces',

@@ -3,6 +3,7 @@ import { applyMend } from '../../app/inspecting/mend.ts';
 import { useApp } from '../../app/store.ts';
 import { countedDefects, type DefectKey } from '../../inspect/kinds.ts';
 import type { Mend as Step } from '../../inspect/mend/mend.ts';
+import { MEND_ALL } from '../../inspect/mend/order.ts';
 import { listed } from '../../mesh/words.ts';
 import { Change, UndoRedo } from '../common/change.tsx';
 import { Button } from '../common/controls.tsx';
@@ -21,19 +22,6 @@ const MENDS: Record<Step['kind'], [label: string, cures: DefectKey[]]> = {
   fill: ['Fill every hole', ['boundaryEdges']],
 };
 
-/** Winding comes again at the end, because only a closed surface has an outside. */
-const EVERYTHING: Step['kind'][] = [
-  'weld',
-  'duplicates',
-  'collapsed',
-  'split',
-  'fins',
-  'isolated',
-  'orient',
-  'fill',
-  'orient',
-];
-
 export default function Mend() {
   const doc = useApp((state) => state.doc);
   const busy = useApp((state) => state.tasks.some(({ channel }) => channel === 'open'));
@@ -43,7 +31,7 @@ export default function Mend() {
   const validDistance = distance !== '' && Number(distance) >= 0;
   const stepOf = (kind: Step['kind']): Step => (kind === 'weld' ? { kind, distance: Number(distance) } : { kind });
   // Welding a mesh that has no seam would only join parts that touch.
-  const everything = EVERYTHING.filter((kind) => kind !== 'weld' || counts.seamEdges || Number(distance) > 0).map(
+  const everything = MEND_ALL.filter((kind) => kind !== 'weld' || counts.seamEdges || Number(distance) > 0).map(
     stepOf,
   );
   const present = (keys: DefectKey[]) =>
