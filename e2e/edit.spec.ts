@@ -85,6 +85,27 @@ test('defects, memory, links and export follow the edited mesh', async ({ app, p
   await app.expectMesh('Faces 5');
 });
 
+test('a move changes only the coordinate typed, even if typed the instant that its vertex is chosen', async ({
+  app,
+  page,
+}) => {
+  await app.open(['exact.obj', 'v 1 1 1\nv 2 1 1\nv 1 2 1\nv 3 0.1234567890123456 4\nf 1 2 3\nf 3 2 4\n']);
+  await app.click('Edit');
+  await page.getByText('Move, add or delete').click();
+  await app.goTo('v0');
+  await app.field('Go to').fill('v3');
+  await app.field('x').evaluate(async (box) => {
+    document.querySelector('#go-to').form.requestSubmit();
+    await Promise.resolve();
+    box.focus();
+    box.select();
+    document.execCommand('insertText', false, '5');
+  });
+  await act(app, 'Move v3 there');
+  await app.click('Mend');
+  expect((await app.download('Export')).bytes.toString()).toContain('v 5 0.1234567890123456 4\n');
+});
+
 test('Surface_mesh marks deleted rows, keeps properties in step, and collects its garbage', async ({
   app,
   page,

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import type { Atlas } from '../../app/atlas.ts';
 import { editAt, runEdit, TRAVEL_EDITS } from '../../app/editing/edit.ts';
 import { complain, useApp } from '../../app/store.ts';
@@ -9,6 +9,7 @@ import { OUTER } from '../../structures/contract.ts';
 import type { Edit } from '../../structures/editing/operations.ts';
 import type { Operation } from '../../structures/editing/surgeon.ts';
 import { Button, Fold } from '../common/controls.tsx';
+import { useWhenChanged } from '../common/use-when-changed.ts';
 
 const edit = (label: string, made: Edit) => runEdit(label, { kind: 'edit', edit: made });
 
@@ -34,10 +35,12 @@ function Action({ atlas, operation, children, ...button }: ActionProps) {
 }
 
 function VertexOperations({ atlas, vertex }: { atlas: Atlas; vertex: number }) {
-  const [place, setPlace] = useState<string[]>([]);
+  const [typed, setTyped] = useState<Record<number, string>>({});
   const [corners, setCorners] = useState('');
-  useEffect(() => setPlace(pointOf(atlas.held, vertex).map((value) => rounded(value, 12))), [atlas.held, vertex]);
-  const at = place.map((text) => (text.trim() ? Number(text) : NaN)) as Point;
+  useWhenChanged([atlas.held, vertex], () => setTyped({}));
+  const point = pointOf(atlas.held, vertex);
+  // A coordinate that was not typed keeps all its digits, not only those shown.
+  const at = point.map((value, axis) => (axis in typed ? Number.parseFloat(typed[axis]) : value)) as Point;
   const name = atlas.heldVertexName(vertex);
 
   function join() {
@@ -52,14 +55,14 @@ function VertexOperations({ atlas, vertex }: { atlas: Atlas; vertex: number }) {
   return (
     <div className="stack">
       <div className="row">
-        {place.map((text, axis) => (
+        {point.map((value, axis) => (
           <input
             key={'xyz'[axis]}
             type="number"
             step="any"
             aria-label={'xyz'[axis]}
-            value={text}
-            onChange={(event) => setPlace(place.with(axis, event.target.value))}
+            value={typed[axis] ?? rounded(value, 12)}
+            onChange={(event) => setTyped({ ...typed, [axis]: event.target.value })}
           />
         ))}
       </div>

@@ -9,6 +9,7 @@ import { counted, messageOf } from '../../mesh/words.ts';
 import type { Travel } from '../../structures/contract.ts';
 import { Button } from '../common/controls.tsx';
 import { usePointers } from '../common/use-pointers.ts';
+import { useWhenChanged } from '../common/use-when-changed.ts';
 import { type ExerciseProps, Feedback } from './feedback.tsx';
 
 export function travelInHand(atlas: Atlas): Travel {
@@ -32,10 +33,10 @@ export function Predict({ atlas, round }: ExerciseProps) {
   const [verdict, setVerdict] = useState<{ right: boolean; text: string }>();
   const selection = useApp((state) => state.selection);
   useEffect(() => startAt(start), [start]);
-  useEffect(() => {
+  useWhenChanged([selection], () => {
     if (selection?.kind === 'travel')
       setAnswer(`${atlas.vertexName(selection.from)} ${atlas.vertexName(selection.to)}`);
-  }, [atlas, selection]);
+  });
   // A click moves the walk, so the question's own start is then drawn apart.
   usePointers(
     'exercise',

@@ -5,6 +5,7 @@ import { cancelTasks, runTask } from '../../app/tasks.ts';
 import { meshJob } from '../../app/workers/pool.ts';
 import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export-formats.ts';
 import { Button, Choice } from '../common/controls.tsx';
+import { useWhenChanged } from '../common/use-when-changed.ts';
 
 const OPTIONS = Object.entries(EXPORT_FORMATS).map(([format, { name }]) => [format as ExportFormat, name] as const);
 
@@ -13,8 +14,8 @@ export function Export({ doc }: { doc: Doc }) {
   const unsaved = useApp((state) => state.unsaved);
   const [format, setFormat] = useState<ExportFormat>(model.format === 'gltf' ? 'glb' : model.format);
   const [losses, setLosses] = useState<string[]>();
+  useWhenChanged([model, format], () => setLosses(undefined));
   useEffect(() => {
-    setLosses(undefined);
     const task = {
       channel: 'losses',
       label: 'Seeing what the format keeps',

@@ -1,9 +1,9 @@
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { useApp } from '../../app/store.ts';
 import { grouped } from '../../mesh/words.ts';
-import type { Row } from '../../structures/contract.ts';
 import type { CellWrite } from '../../structures/scratch.ts';
 import { Button, Check, Fold } from '../common/controls.tsx';
+import { useWhenChanged } from '../common/use-when-changed.ts';
 import { Reads } from './reads.tsx';
 import { RecordTable } from './table.tsx';
 import { Violations } from './violations.tsx';
@@ -15,8 +15,8 @@ export default function Records({ onPick }: { onPick?(cell: CellWrite): void }) 
   const record = useApp((state) => state.record);
   const cost = useApp((state) => state.cost);
   // The row scrolled to: the selected record, until the user asks for another.
-  const [shown, setShown] = useState<Row>();
-  useEffect(() => setShown(record), [record]);
+  const [shown, setShown] = useState(record);
+  useWhenChanged([record], () => setShown(record));
   if (!atlas) return null;
   const { tables } = atlas.built.structure;
   const table = atlas.table(shown?.table ?? '') ?? tables[0];

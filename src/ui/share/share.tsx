@@ -5,6 +5,7 @@ import { linkFragment } from '../../app/sharing/link.ts';
 import { type Doc, useApp } from '../../app/store.ts';
 import { escapeMarkup, messageOf } from '../../mesh/words.ts';
 import { Button, Dialog } from '../common/controls.tsx';
+import { useWhenChanged } from '../common/use-when-changed.ts';
 import { Figures } from './figures.tsx';
 
 function Copyable({ label, text }: { label: string; text: string }) {
@@ -64,6 +65,7 @@ function TooLarge({ doc }: { doc: Doc }) {
 
 function Links({ doc }: { doc: Doc }) {
   const [made, setMade] = useState<{ fragment?: string }>();
+  useWhenChanged([doc], () => setMade(undefined));
   useEffect(() => {
     linkFragment(doc).then((fragment) => setMade({ fragment }));
   }, [doc]);
