@@ -1,4 +1,5 @@
-const RECENT_SLOTS = 2 ** 14;
+/** The most points that one call of `number` takes. */
+export const BATCH_POINTS = 192;
 
 function hashBits(x: number, y: number, z: number): number {
   const hash =
@@ -9,53 +10,65 @@ function hashBits(x: number, y: number, z: number): number {
   return mixed ^ (mixed >>> 16);
 }
 
-/**
- * Numbers distinct points in order of arrival, by the bits of their 32-bit coordinates. A triangle's corners have mostly
- * been seen just before, so a small table of recent points, which stays in the processor's cache, answers first.
- */
+/** Numbers distinct points in order of arrival, by the bits of their 32-bit coordinates. */
 export class FloatTable {
   private count = 0;
   private bits: Int32Array;
-  /** Each holds a point's number plus 1, or 0. */
+  /** Each is 0, or holds a point's number plus 1. The bits to spare hold more of its hash, to skip most comparisons. */
   private slots: Int32Array;
-  private readonly recent = new Int32Array(RECENT_SLOTS);
+  private readonly hashes = new Int32Array(BATCH_POINTS);
+  private readonly fetched = new Int32Array(BATCH_POINTS);
 
   constructor(triangles: number) {
-    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(16 + triangles)));
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * BATCH_POINTS + triangles)));
     this.bits = new Int32Array(3 * Math.ceil(0.6 * this.slots.length));
   }
 
-  add(x: number, y: number, z: number): number {
-    const hash = hashBits(x, y, z);
-    let entry = this.recent[hash & (RECENT_SLOTS - 1)];
-    if (entry && this.holds(entry, x, y, z)) return entry - 1;
-    const { slots, bits } = this;
-    let slot = hash & (slots.length - 1);
-    for (entry = slots[slot]; entry && !this.holds(entry, x, y, z); entry = slots[slot])
-      slot = (slot + 1) & (slots.length - 1);
-    if (!entry) {
-      bits[3 * this.count] = x;
-      bits[3 * this.count + 1] = y;
-      bits[3 * this.count + 2] = z;
-      entry = ++this.count;
-      slots[slot] = entry;
-      if (3 * entry === bits.length) this.grow();
+  /** Writes the numbers of a batch of points into `numbers`, from `at` on. */
+  number(batch: Int32Array, length: number, numbers: Int32Array, at: number): void {
+    if (3 * (this.count + length) > this.bits.length) this.grow();
+    const { slots, bits, hashes, fetched } = this;
+    const mask = slots.length - 1;
+    for (let i = 0; i < length; i++) hashes[i] = hashBits(batch[3 * i], batch[3 * i + 1], batch[3 * i + 2]);
+    // These reads do not wait for one another, so the processor brings all the slots into its cache at once.
+    for (let i = 0; i < length; i++) fetched[i] = slots[hashes[i] & mask];
+    let { count } = this;
+    for (let i = 0; i < length; i++) {
+      const x = batch[3 * i];
+      const y = batch[3 * i + 1];
+      const z = batch[3 * i + 2];
+      const hash = hashes[i];
+      for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
+        const entry = slots[slot];
+        if (!entry) {
+          bits[3 * count] = x;
+          bits[3 * count + 1] = y;
+          bits[3 * count + 2] = z;
+          numbers[at + i] = count++;
+          slots[slot] = (hash & ~mask) | count;
+          break;
+        }
+        if ((entry ^ hash) & ~mask) continue;
+        const point = (entry & mask) - 1;
+        if (bits[3 * point] !== x || bits[3 * point + 1] !== y || bits[3 * point + 2] !== z) continue;
+        numbers[at + i] = point;
+        break;
+      }
     }
-    this.recent[hash & (RECENT_SLOTS - 1)] = entry;
-    return entry - 1;
+    this.count = count;
   }
 
-  private holds(entry: number, x: number, y: number, z: number): boolean {
-    const { bits } = this;
-    return bits[3 * entry - 3] === x && bits[3 * entry - 2] === y && bits[3 * entry - 1] === z;
+  coordinates(): Float32Array {
+    return new Float32Array(this.bits.buffer, 0, 3 * this.count);
   }
 
   private grow(): void {
-    const old = this.bits;
-    this.bits = new Int32Array(2 * old.length);
+    const { bits, count } = this;
+    this.bits = new Int32Array(2 * bits.length);
     this.slots = new Int32Array(2 * this.slots.length);
-    this.recent.fill(0);
     this.count = 0;
-    for (let at = 0; at < old.length; at += 3) this.add(old[at], old[at + 1], old[at + 2]);
+    const unchanged = new Int32Array(BATCH_POINTS);
+    for (let first = 0; first < count; first += BATCH_POINTS)
+      this.number(bits.subarray(3 * first), Math.min(BATCH_POINTS, count - first), unchanged, 0);
   }
 }

@@ -20,8 +20,20 @@ const LETTER_V = 118;
 const RUN_LINES = 64;
 const MOST_CORNERS = 16;
 
+/** The value of the next four bytes, or −1 unless all are digits. They are read as one word. */
+function fourDigits(view: DataView, at: number, end: number): number {
+  if (at + 4 > end) return -1;
+  const digits = view.getInt32(at, true) ^ 0x30303030;
+  // Each product joins neighbours: digits into pairs, then the two pairs.
+  const pairs = (Math.imul(digits, (10 << 8) + 1) >>> 8) & 0x00ff00ff;
+  const value = Math.imul(pairs, (100 << 16) + 1) >>> 16;
+  return (digits | (digits + 0x06060606)) & 0xf0f0f0f0 ? -1 : value;
+}
+
+const isDigit = (byte: number): boolean => (byte - ZERO) >>> 0 < 10;
+
 /** Returns whether it took any line. */
-export function readPlainFaces(text: Scanner, soup: Soup, end: number): boolean {
+export function readPlainFaces(text: Scanner, soup: Soup, view: DataView, end: number): boolean {
   const { bytes, line: firstLine } = text;
   if (bytes[text.at] !== LETTER_F || soup.faceCount + RUN_LINES > LIMITS.faces) return false;
   const corners = soup.corners.reserve(RUN_LINES * MOST_CORNERS);
@@ -30,42 +42,53 @@ export function readPlainFaces(text: Scanner, soup: Soup, end: number): boolean 
   let length = soup.corners.length;
   let faces = soup.faceCount;
   let line = firstLine;
+  let lineEnd = 0;
   for (let at = text.at; line < firstLine + RUN_LINES && at < end && bytes[at] === LETTER_F; line++) {
     const start = length;
     let byte = bytes[++at];
     while (byte === SPACE && length < start + MOST_CORNERS) {
       const first = ++at;
-      let index = 0;
-      for (byte = bytes[at]; byte >= ZERO && byte <= NINE; byte = bytes[++at])
-        index = (Math.imul(10, index) + byte - ZERO) | 0;
+      const four = fourDigits(view, at, end);
+      let index = Math.max(0, four);
+      at += four < 0 ? 0 : 4;
+      for (byte = bytes[at]; isDigit(byte); byte = bytes[++at]) index = (Math.imul(10, index) + byte - ZERO) | 0;
       if (at - first > 9) byte = 0;
       if (at > first) corners[length++] = index - 1;
       if (byte === SLASH && at > first) while (byte >= SLASH && byte <= NINE) byte = bytes[++at];
     }
     if (length - start < 3 || (byte !== LF && byte !== CR)) break;
-    soup.corners.length = length;
     lines[faces] = line;
     starts[++faces] = length;
-    text.at = at;
-    text.line = line;
+    lineEnd = at;
     at += byte === CR && bytes[at + 1] === LF ? 2 : 1;
   }
+  soup.corners.length = starts[faces];
   soup.faceLines.length = faces;
   soup.faceStarts.length = faces + 1;
-  return line > firstLine;
+  return stopAt(text, lineEnd, line - 1);
+}
+
+function stopAt(text: Scanner, lineEnd: number, line: number): boolean {
+  if (!lineEnd) return false;
+  text.at = lineEnd;
+  text.line = line;
+  return true;
 }
 
 /** Up to 15 digits and a power of ten are both exact, so one division rounds correctly. */
-export function readPlainVertices(text: Scanner, soup: Soup, end: number): boolean {
+export function readPlainVertices(text: Scanner, soup: Soup, view: DataView, end: number): boolean {
   const { bytes, line: firstLine } = text;
   if (bytes[text.at] !== LETTER_V || bytes[text.at + 1] !== SPACE) return false;
   const points = soup.points.reserve(3 * RUN_LINES);
-  let length = soup.points.length;
+  const lines = soup.vertexLines.reserve(RUN_LINES);
+  let vertices = soup.vertexLines.length;
   let line = firstLine;
+  let lineEnd = 0;
+  let { dotLine } = text;
   for (let at = text.at; line < firstLine + RUN_LINES && at < end && bytes[at] === LETTER_V; line++) {
-    const full = length + 3;
+    let axis = 0;
     let byte = bytes[++at];
-    while (byte === SPACE && length < full) {
+    for (; byte === SPACE && axis < 3; axis++) {
       while (byte === SPACE) byte = bytes[++at];
       const negative = byte === MINUS;
       if (negative) byte = bytes[++at];
@@ -73,23 +96,30 @@ export function readPlainVertices(text: Scanner, soup: Soup, end: number): boole
       // Two integers fill faster than one float.
       let whole = 0;
       let part = 0;
-      for (; byte >= ZERO && byte <= NINE; byte = bytes[++at]) whole = (Math.imul(10, whole) + byte - ZERO) | 0;
-      const point = at;
-      if (byte === DOT)
-        for (byte = bytes[++at]; byte >= ZERO && byte <= NINE; byte = bytes[++at])
-          part = (Math.imul(10, part) + byte - ZERO) | 0;
-      if (point === first || point - first > 9 || at - point > 10 || at - first > 15) break;
-      const scale = POWERS_OF_TEN[Math.max(0, at - point - 1)];
+      let decimals = 0;
+      for (; isDigit(byte); byte = bytes[++at]) whole = (Math.imul(10, whole) + byte - ZERO) | 0;
+      const digits = at - first;
+      if (byte === DOT) {
+        const point = ++at;
+        const four = fourDigits(view, at, end);
+        part = Math.max(0, four);
+        at += four < 0 ? 0 : 4;
+        for (byte = bytes[at]; isDigit(byte); byte = bytes[++at]) part = (Math.imul(10, part) + byte - ZERO) | 0;
+        decimals = at - point;
+        dotLine = line;
+      }
+      if (!digits || digits > 9 || decimals > 9 || digits + decimals > 15) break;
+      const scale = POWERS_OF_TEN[decimals];
       const value = (whole * scale + part) / scale;
-      if (at > point) text.dotLine = line;
-      points[length++] = negative ? -value : value;
+      points[3 * vertices + axis] = negative ? -value : value;
     }
-    if (length < full || (byte !== LF && byte !== CR)) break;
-    soup.points.length = length;
-    soup.vertexLines.push(line);
-    text.at = at;
-    text.line = line;
+    if (axis < 3 || (byte !== LF && byte !== CR)) break;
+    lines[vertices++] = line;
+    lineEnd = at;
     at += byte === CR && bytes[at + 1] === LF ? 2 : 1;
   }
-  return line > firstLine;
+  soup.points.length = 3 * vertices;
+  soup.vertexLines.length = vertices;
+  text.dotLine = dotLine;
+  return stopAt(text, lineEnd, line - 1);
 }

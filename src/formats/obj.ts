@@ -1,4 +1,5 @@
 import { counted } from '../mesh/words.ts';
+import { viewOf } from './encoding.ts';
 import { truncated } from './limits.ts';
 import { readPlainFaces, readPlainVertices } from './obj-runs.ts';
 import { Scanner } from './scanner.ts';
@@ -22,10 +23,11 @@ export function readObj(bytes: Uint8Array, { progress }: ReadContext): Soup {
   const skipped = { count: 0, line: 0, keyword: '' };
   let [hasUvs, hasNormals] = [false, false];
   let object = '';
+  const view = viewOf(bytes);
   const end = bytes.lastIndexOf(10);
 
   for (; text.findText(); text.nextLine()) {
-    if (readPlainFaces(text, soup, end) || readPlainVertices(text, soup, end)) continue;
+    if (readPlainFaces(text, soup, view, end) || readPlainVertices(text, soup, view, end)) continue;
     if (text.take('v')) {
       text.vertex(soup);
       if (soup.points.count === 1 && hasColour(text)) soup.extras.add('colours');

@@ -47,6 +47,14 @@ export class Soup {
     this.faceStarts.push(this.corners.length);
   }
 
+  /** Ends triangles whose corners were written straight into the reserved array. */
+  endTriangles(count: number): void {
+    for (let i = 0; i < count; i++) {
+      this.corners.length += 3;
+      this.endFace();
+    }
+  }
+
   addTriangle(a: number, b: number, c: number): void {
     this.corners.push(a);
     this.corners.push(b);

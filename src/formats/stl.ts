@@ -2,7 +2,7 @@ import { PointTable } from '../mesh/point-table.ts';
 import { counted, grouped } from '../mesh/words.ts';
 import { checkClaim, notFinite } from './binary.ts';
 import { isBlank, viewOf } from './encoding.ts';
-import { FloatTable } from './float-table.ts';
+import { BATCH_POINTS, FloatTable } from './float-table.ts';
 import { truncated } from './limits.ts';
 import { Scanner } from './scanner.ts';
 import { type ReadContext, Soup } from './soup.ts';
@@ -25,33 +25,37 @@ function cornerAdder(soup: Soup, { weld }: ReadContext, expected: number) {
   };
 }
 
-const BATCH = 4096;
+const BATCH_FACES = BATCH_POINTS / 3;
 const [MINUS_ZERO, EXPONENT] = [-0x80000000, 0x7f800000];
 
-/** Works on the floats' bits, which are quicker to hash and compare than the numbers are. */
-function readTriangles(view: DataView, first: number, end: number, soup: Soup, known?: FloatTable): void {
-  const bitsAt = (at: number) => {
-    const bits = view.getInt32(at, true);
-    if ((bits & EXPONENT) === EXPONENT) throw notFinite(at);
-    return bits === MINUS_ZERO ? 0 : bits;
-  };
-  for (let f = first; f < end; f++) {
+/** Takes the floats' bits, which are quicker to hash and compare than the numbers are. */
+function readCornerBits(view: DataView, first: number, end: number, into: Int32Array): void {
+  for (let f = first, length = 0; f < end; f++) {
     const record = HEADER_BYTES + TRIANGLE_BYTES * f;
-    for (let at = record + 12; at < record + 48; at += 12) {
-      const x = bitsAt(at);
-      const y = bitsAt(at + 4);
-      const z = bitsAt(at + 8);
-      const vertex = known ? known.add(x, y, z) : soup.points.count;
-      if (3 * vertex === soup.points.length)
-        soup.points.push(
-          view.getFloat32(at, true) + 0,
-          view.getFloat32(at + 4, true) + 0,
-          view.getFloat32(at + 8, true) + 0,
-        );
-      soup.corners.push(vertex);
+    for (let at = record + 12; at < record + 48; at += 4) {
+      const bits = view.getInt32(at, true);
+      if ((bits & EXPONENT) === EXPONENT) throw notFinite(at);
+      into[length++] = bits === MINUS_ZERO ? 0 : bits;
     }
-    soup.endFace();
   }
+}
+
+function readTriangles(view: DataView, faces: number, soup: Soup, { weld, progress }: ReadContext): void {
+  const corners = soup.corners.reserve(3 * faces);
+  const known = weld === 'off' ? undefined : new FloatTable(faces);
+  const batch = new Int32Array(3 * BATCH_POINTS);
+  for (let first = 0; first < faces; first += BATCH_FACES) {
+    const count = Math.min(BATCH_FACES, faces - first);
+    readCornerBits(view, first, first + count, batch);
+    if (known) known.number(batch, 3 * count, corners, 3 * first);
+    else {
+      soup.points.append(new Float32Array(batch.buffer, 0, 9 * count));
+      for (let c = 3 * first; c < 3 * (first + count); c++) corners[c] = c;
+    }
+    soup.endTriangles(count);
+    if (first % 65_536 === 0) progress(first / faces);
+  }
+  if (known) soup.points.append(known.coordinates());
 }
 
 export function readBinaryStl(bytes: Uint8Array, context: ReadContext): Soup {
@@ -72,11 +76,7 @@ export function readBinaryStl(bytes: Uint8Array, context: ReadContext): Soup {
   else if (!padded)
     soup.warnings.push(`The triangles end at byte ${bytes.length - rest.length}; the rest was left out.`);
 
-  const known = context.weld === 'off' ? undefined : new FloatTable(faces);
-  for (let first = 0; first < faces; first += BATCH) {
-    readTriangles(view, first, Math.min(faces, first + BATCH), soup, known);
-    context.progress(first / faces);
-  }
+  readTriangles(view, faces, soup, context);
   if (faces && view.getUint16(HEADER_BYTES + 48, true)) soup.extras.add('colours');
   return soup;
 }

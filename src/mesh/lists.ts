@@ -21,6 +21,11 @@ class List<Items extends Int32Array | Float64Array> {
     return this.items;
   }
 
+  append(values: ArrayLike<number>): void {
+    this.reserve(values.length).set(values, this.length);
+    this.length += values.length;
+  }
+
   /** Shares the list's memory unless much of it is spare. */
   toArray(): Items {
     const snug = this.length > 0.7 * this.items.length;
