@@ -1,6 +1,6 @@
 import type { Model } from '../formats/model.ts';
 import { indicesWhere } from '../mesh/lists.ts';
-import { type Bounds, boundsOf, faceCount, usedVertices, vertexCount } from '../mesh/mesh.ts';
+import { type Bounds, boundsOf, faceCount, vertexCount } from '../mesh/mesh.ts';
 import { linkSides, type SidedMesh } from '../mesh/sides.ts';
 import { triangulate } from '../mesh/triangulate.ts';
 import { findDuplicateFaces } from './duplicates.ts';
@@ -13,6 +13,7 @@ import {
   examineFans,
   findComponents,
   groupBoundary,
+  leavingSides,
   openComponents,
 } from './topology.ts';
 
@@ -73,9 +74,11 @@ export function examine({ mesh, invalid, collapsed }: Pick<Model, 'mesh' | 'inva
   const sided = linkSides(mesh);
   const edges = classifyEdges(sided);
   const components = findComponents(sided);
-  const used = usedVertices(mesh);
-  const isolatedVertices = used.includes(0) ? indicesWhere(used.length, (v) => !used[v]) : new Int32Array();
-  const { pinched, fanCount, fanOf } = examineFans(sided, edges, used.length - isolatedVertices.length);
+  const leaving = leavingSides(sided, edges.boundary);
+  const isolatedVertices = leaving.includes(-1)
+    ? indicesWhere(leaving.length, (v) => leaving[v] < 0)
+    : new Int32Array();
+  const { pinched, fanCount, fanOf } = examineFans(sided, edges, leaving, leaving.length - isolatedVertices.length);
   const triangles = triangulate(mesh);
   const { area, volumes, zeroAreaFaces } = measure(mesh, triangles, components);
   const open = openComponents(sided, components, edges);
@@ -122,7 +125,7 @@ export function examine({ mesh, invalid, collapsed }: Pick<Model, 'mesh' | 'inva
   };
   const volume = open.includes(1) ? null : volumes.reduce((sum, each) => sum + each, 0);
   return {
-    report: { counts, bounds: boundsOf(mesh, used), measures: { area, volume } },
+    report: { counts, bounds: boundsOf(mesh, leaving, 0), measures: { area, volume } },
     findings,
     sided,
     triangles,

@@ -24,40 +24,55 @@ export function measure(
   triangles: Int32Array,
   components: Pick<Components, 'count' | 'ofFace'>,
 ): Measures {
-  const p = mesh.positions;
+  const { positions: p, faceStarts } = mesh;
+  const { ofFace } = components;
   const volumes = new Float64Array(components.count);
   // Each volume is summed from one of its own vertices, which keeps its digits far from the origin.
   const apexes = new Int32Array(components.count).fill(-1);
-  const zeroAreaFaces = new IntList();
-  const area = new Float64Array(1);
+  const suspects = new IntList();
+  let area = 0;
   inStretches(faceCount(mesh), (from, to) => {
-    for (let f = from; f < to; f++) {
-      const component = components.ofFace[f];
-      let t = 3 * firstTriangle(mesh, f);
+    let stretchArea = 0;
+    for (let f = from, t = 3 * firstTriangle(mesh, from); f < to; f++) {
+      const component = ofFace[f];
       if (apexes[component] < 0) apexes[component] = 3 * triangles[t];
       const apex = apexes[component];
-      let flat = true;
-      for (const end = 3 * firstTriangle(mesh, f + 1); t < end; t += 3) {
+      let plainlyReal = false;
+      for (const end = 3 * (faceStarts[f + 1] - 2 * (f + 1)); t < end; t += 3) {
         const a = 3 * triangles[t];
         const b = 3 * triangles[t + 1];
         const c = 3 * triangles[t + 2];
-        const ux = p[b] - p[a];
-        const uy = p[b + 1] - p[a + 1];
-        const uz = p[b + 2] - p[a + 2];
-        const vx = p[c] - p[a];
-        const vy = p[c + 1] - p[a + 1];
-        const vz = p[c + 2] - p[a + 2];
+        const x = p[a];
+        const y = p[a + 1];
+        const z = p[a + 2];
+        const ux = p[b] - x;
+        const uy = p[b + 1] - y;
+        const uz = p[b + 2] - z;
+        const vx = p[c] - x;
+        const vy = p[c + 1] - y;
+        const vz = p[c + 2] - z;
         const nx = uy * vz - uz * vy;
         const ny = uz * vx - ux * vz;
         const nz = ux * vy - uy * vx;
         const squared = nx * nx + ny * ny + nz * nz;
-        area[0] += Math.sqrt(squared);
-        volumes[component] += (p[a] - p[apex]) * nx + (p[a + 1] - p[apex + 1]) * ny + (p[a + 2] - p[apex + 2]) * nz;
-        const plainlyReal = squared > 1e-24 * (ux * ux + uy * uy + uz * uz) * (vx * vx + vy * vy + vz * vz);
-        if (plainlyReal || (flat && !areCollinear(p, a, b, c))) flat = false;
+        stretchArea += Math.sqrt(squared);
+        volumes[component] += (x - p[apex]) * nx + (y - p[apex + 1]) * ny + (z - p[apex + 2]) * nz;
+        if (squared > 1e-24 * (ux * ux + uy * uy + uz * uz) * (vx * vx + vy * vy + vz * vz)) plainlyReal = true;
       }
-      if (flat) zeroAreaFaces.push(f);
+      if (!plainlyReal) suspects.push(f);
     }
+    area += stretchArea;
   });
-  return { area: area[0] / 2, volumes: volumes.map((sum) => sum / 6), zeroAreaFaces: zeroAreaFaces.toArray() };
+  return {
+    area: area / 2,
+    volumes: volumes.map((sum) => sum / 6),
+    zeroAreaFaces: suspects.toArray().filter((face) => hasNoArea(mesh, triangles, face)),
+  };
+}
+
+function hasNoArea(mesh: Mesh, triangles: Int32Array, face: number): boolean {
+  for (let t = 3 * firstTriangle(mesh, face); t < 3 * firstTriangle(mesh, face + 1); t += 3) {
+    if (!areCollinear(mesh.positions, 3 * triangles[t], 3 * triangles[t + 1], 3 * triangles[t + 2])) return false;
+  }
+  return true;
 }

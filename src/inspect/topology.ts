@@ -50,19 +50,25 @@ export function findComponents(
   manifoldOnly = false,
 ): Components {
   const links = new Int32Array(faceStarts.length - 1);
-  inStretches(links.length, (from, to) => {
-    for (let face = from; face < to; face++) links[face] = 2 * face;
-  });
   const twisted: number[] = [];
-  inStretches(radial.length, (from, to) => {
-    for (let side = from; side < to; side++) {
-      const other = radial[side];
-      if (other <= side || (manifoldOnly && radial[other] !== side)) continue;
-      const a = rootLink(links, faceOf[side]);
-      const b = rootLink(links, faceOf[other]);
-      const opposed = (a ^ b ^ (corners[other] === corners[side] ? 1 : 0)) & 1;
-      if (a >> 1 !== b >> 1) links[Math.max(a, b) >> 1] = (Math.min(a, b) & ~1) | opposed;
-      else if (opposed && twisted[twisted.length - 1] !== a >> 1) twisted.push(a >> 1);
+  inStretches(links.length, (from, to) => {
+    for (let face = from, side = faceStarts[from]; face < to; face++) {
+      let own = face << 1;
+      links[face] = own;
+      for (const end = faceStarts[face + 1]; side < end; side++) {
+        // Only an edge's last side links back, and from there its cycle passes all the others.
+        for (let other = radial[side]; other < side; other = radial[other]) {
+          if (manifoldOnly && radial[other] !== side) break;
+          // Where this face's link would lead, if it went through the other face.
+          const through = rootLink(links, faceOf[other]) ^ (corners[other] === corners[side] ? 1 : 0);
+          if (through === own) continue;
+          const low = Math.min(own, through);
+          const high = Math.max(own, through);
+          if (low >> 1 !== high >> 1) links[high >> 1] = low ^ (high & 1);
+          else if (twisted[twisted.length - 1] !== low >> 1) twisted.push(low >> 1);
+          own = low;
+        }
+      }
     }
   });
 
@@ -83,12 +89,13 @@ export function findComponents(
 function rootLink(links: Int32Array, face: number): number {
   let at = face;
   let opposed = 0;
-  while (links[at] >> 1 !== at) {
-    links[at] = links[links[at] >> 1] ^ (links[at] & 1);
-    opposed ^= links[at] & 1;
-    at = links[at] >> 1;
+  for (let link = links[at]; link >> 1 !== at; link = links[at]) {
+    const shortcut = links[link >> 1] ^ (link & 1);
+    links[at] = shortcut;
+    opposed ^= shortcut & 1;
+    at = shortcut >> 1;
   }
-  return 2 * at + opposed;
+  return (at << 1) | opposed;
 }
 
 /** Groups the corners at each vertex that edges of two sides connect, whichever way those run. */
@@ -106,32 +113,41 @@ export function joinCornersIntoFans(mesh: SidedMesh): UnionFind {
   return fans;
 }
 
-/** Counts the fans of a mesh whose edges are all regular or on a boundary, by walking round each. */
-function countRegularFans(mesh: SidedMesh): number {
-  const { radial } = mesh;
+/** For each vertex a side that leaves it, on the boundary if any is; −1 for an isolated vertex. */
+export function leavingSides(mesh: SidedMesh, boundary: Int32Array): Int32Array {
+  const { corners } = mesh;
+  const sides = new Int32Array(vertexCount(mesh)).fill(-1);
+  inStretches(corners.length, (from, to) => {
+    for (let side = from; side < to; side++) sides[corners[side]] = side;
+  });
+  for (const side of boundary) sides[corners[side]] = side;
+  return sides;
+}
+
+/** Whether one walk round each vertex meets every corner. All edges must be regular or on a boundary. */
+function hasOneFanEach(mesh: SidedMesh, starts: Int32Array): boolean {
+  const { radial, corners } = mesh;
   const triangles = isTriangleMesh(mesh);
-  const seen = new Uint8Array(radial.length);
-  let fans = 0;
-  inStretches(radial.length, (from, to) => {
-    for (let side = from; side < to; side++) {
-      if (seen[side]) continue;
-      // An open fan is met in pieces, and only one of them ends at the boundary.
-      for (let at = side; ; ) {
-        seen[at] = 1;
+  let met = 0;
+  inStretches(starts.length, (from, to) => {
+    let steps = 0;
+    for (let vertex = from; vertex < to; vertex++) {
+      const start = starts[vertex];
+      for (let at = start; at >= 0; ) {
+        steps++;
         const arriving = triangles ? (at % 3 ? at - 1 : at + 2) : previousCorner(mesh, at);
         at = radial[arriving];
-        if (at === arriving || at === side) fans++;
-        if (at === arriving || seen[at]) break;
+        if (at === arriving || at === start) break;
       }
     }
+    met += steps;
   });
-  return fans;
+  return met === corners.length;
 }
 
 /** The non-manifold vertices, the number of fans, and a number for each corner's fan. */
-export function examineFans(mesh: SidedMesh, edges: EdgeKinds, usedVertices: number) {
-  // In the usual mesh each vertex has one fan, and counting them is enough to show it.
-  if (!edges.nonManifold.length && !edges.misoriented.length && countRegularFans(mesh) === usedVertices) {
+export function examineFans(mesh: SidedMesh, edges: EdgeKinds, leaving: Int32Array, usedVertices: number) {
+  if (!edges.nonManifold.length && !edges.misoriented.length && hasOneFanEach(mesh, leaving)) {
     return { pinched: new Int32Array(), fanCount: usedVertices, fanOf: (corner: number) => mesh.corners[corner] };
   }
   const fans = joinCornersIntoFans(mesh);

@@ -50,17 +50,20 @@ export interface Bounds {
 
 /** The box around the vertices that faces use: those whose mark is at least `least`. */
 export function boundsOf(mesh: Mesh, marks: ArrayLike<number> = usedVertices(mesh), least = 1): Bounds {
-  const min: Point = [Infinity, Infinity, Infinity];
-  const max: Point = [-Infinity, -Infinity, -Infinity];
-  for (let v = 0; v < marks.length; v++) {
-    if (marks[v] < least) continue;
-    for (let axis = 0; axis < 3; axis++) {
-      const value = mesh.positions[3 * v + axis];
-      if (value < min[axis]) min[axis] = value;
-      if (value > max[axis]) max[axis] = value;
+  const { positions } = mesh;
+  const box = new Float64Array(6).fill(Infinity, 0, 3).fill(-Infinity, 3);
+  inStretches(marks.length, (from, to) => {
+    for (let v = from; v < to; v++) {
+      if (marks[v] < least) continue;
+      for (let axis = 0; axis < 3; axis++) {
+        const value = positions[3 * v + axis];
+        if (value < box[axis]) box[axis] = value;
+        if (value > box[3 + axis]) box[3 + axis] = value;
+      }
     }
-  }
-  return min[0] > max[0] ? { min: [0, 0, 0], max: [0, 0, 0] } : { min, max };
+  });
+  if (box[0] > box[3]) box.fill(0);
+  return { min: pointOf({ positions: box }, 0), max: pointOf({ positions: box }, 1) };
 }
 
 export function usedVertices(mesh: Mesh): Uint8Array {

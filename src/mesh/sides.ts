@@ -33,65 +33,60 @@ export const headOf = (mesh: CornerMesh, side: number): number => mesh.corners[n
 interface Linking {
   faceStarts: Int32Array;
   corners: Int32Array;
-  /** First each side's head, then its higher vertex, last its link. */
+  /** First each side's higher vertex, then its link. */
   radial: Int32Array;
-  /** First the sides sorted by their lower vertex. */
+  /** First each side's link to the one before it with the same lower vertex. */
   faceOf: Int32Array;
-  /** First the size of each vertex's bucket, then where it ends. */
-  ends: Int32Array;
-  /** For each higher vertex, where in the sorted sides it was last seen. */
-  latest: Int32Array;
+  /** For each lower vertex, its last side. */
+  chains: Int32Array;
+  /** For each higher vertex, the lower one that it was last seen with, and the last side of that edge. */
+  seen: Int32Array;
 }
 
-/** Buckets the sides by their lower vertex, then matches within each bucket by stamp: linear at any valence. */
+/** Chains the sides by their lower vertex, then matches within each chain by stamp: linear at any valence. */
 export function linkSides(mesh: Mesh): SidedMesh {
   const { positions, faceStarts, corners } = mesh;
   const [vertices, faces] = [vertexCount(mesh), faceCount(mesh)];
   const radial = new Int32Array(corners.length);
   const faceOf = new Int32Array(corners.length);
-  const ends = new Int32Array(vertices + 1);
-  const linking = { faceStarts, corners, radial, faceOf, ends, latest: new Int32Array(vertices).fill(-1) };
-  inStretches(faces, countSides, linking);
-  inStretches(vertices, addUp, linking);
-  inStretches(corners.length, sortSides, linking);
+  const chains = new Int32Array(vertices).fill(-1);
+  const linking = { faceStarts, corners, radial, faceOf, chains, seen: new Int32Array(2 * vertices).fill(-1) };
+  inStretches(faces, chainSides, linking);
   inStretches(vertices, matchSides, linking);
   inStretches(faces, noteFaces, linking);
   return { positions, faceStarts, corners, faceOf, radial };
 }
 
-function countSides(from: number, to: number, { faceStarts, corners, radial, ends }: Linking): void {
-  for (let f = from; f < to; f++) {
-    const start = faceStarts[f];
-    for (let c = faceStarts[f + 1] - 1, head = corners[start]; c >= start; head = corners[c--]) {
-      radial[c] = head;
-      ends[Math.min(head, corners[c]) + 1]++;
+function chainSides(
+  from: number,
+  to: number,
+  { faceStarts, corners, radial, faceOf: before, chains }: Linking,
+): void {
+  for (let f = from, side = faceStarts[from]; f < to; f++) {
+    const first = corners[side];
+    for (let end = faceStarts[f + 1], tail = first; side < end; side++) {
+      const head = side + 1 < end ? corners[side + 1] : first;
+      const low = Math.min(tail, head);
+      radial[side] = tail ^ head ^ low;
+      before[side] = chains[low];
+      chains[low] = side;
+      tail = head;
     }
   }
 }
 
-function addUp(from: number, to: number, { ends }: Linking): void {
-  for (let v = from; v < to; v++) ends[v + 1] += ends[v];
-}
-
-function sortSides(from: number, to: number, { corners, radial, ends, faceOf: sorted }: Linking): void {
-  for (let c = from; c < to; c++) {
-    sorted[ends[Math.min(corners[c], radial[c])]++] = c;
-    radial[c] = Math.max(corners[c], radial[c]);
-  }
-}
-
-function matchSides(from: number, to: number, { radial, ends, faceOf: sorted, latest }: Linking): void {
+function matchSides(from: number, to: number, { radial, faceOf: before, chains, seen }: Linking): void {
   for (let low = from; low < to; low++) {
-    for (let start = low && ends[low - 1], i = start, end = ends[low]; i < end; i++) {
-      const side = sorted[i];
-      const high = radial[side];
-      if (latest[high] < start) radial[side] = side;
-      else {
-        const earlier = sorted[latest[high]];
-        radial[side] = radial[earlier];
-        radial[earlier] = side;
+    for (let side = chains[low]; side >= 0; side = before[side]) {
+      const stamp = radial[side] << 1;
+      if (seen[stamp] === low) {
+        const last = seen[stamp | 1];
+        radial[side] = radial[last];
+        radial[last] = side;
+      } else {
+        seen[stamp] = low;
+        seen[stamp | 1] = radial[side] = side;
       }
-      latest[high] = i;
     }
   }
 }
