@@ -6,6 +6,9 @@ import { serviceWorker } from './scripts/service-worker-plugin.ts';
 /** A constant that stays `const` can be folded into hot loops; as `var` it is loaded every time. */
 const output = { topLevelVar: false };
 
+/** Node takes a millisecond or two over each module, so all that `check` needs of the library is one chunk. */
+const core = { name: 'core', test: /src[\\/](formats[\\/]read|inspect[\\/]file-report)\.ts$/ };
+
 export default defineConfig(({ isSsrBuild }) =>
   isSsrBuild
     ? {
@@ -19,7 +22,7 @@ export default defineConfig(({ isSsrBuild }) =>
           target: 'node20',
           rolldownOptions: {
             input: { meshwalk: 'src/cli/main.ts', index: 'src/index.ts' },
-            output: { ...output, chunkFileNames: '[name]-[hash].js' },
+            output: { ...output, chunkFileNames: '[name]-[hash].js', codeSplitting: { groups: [core] } },
           },
         },
       }

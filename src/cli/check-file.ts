@@ -4,7 +4,7 @@ import { describe, type FileReport, fileReport } from '../inspect/file-report.ts
 import { countedDefects, DEFECT_KINDS } from '../inspect/kinds.ts';
 import { type AllSpots, describeLocation, spotCount, withIntersections } from '../inspect/locate.ts';
 import { grouped, rounded } from '../mesh/words.ts';
-import { siblingsOf } from './files.ts';
+import { readBytes, siblingsOf } from './files.ts';
 
 const SHOWN_LOCATIONS = 3;
 
@@ -34,8 +34,8 @@ function readable(
   ];
 }
 
-export async function checkFile(file: string, bytes: Promise<Uint8Array>, weld: WeldMode, intersections: boolean) {
-  let described = describe(await readMesh(await bytes, { name: file, weld, sibling: siblingsOf(file) }));
+export async function checkFile(file: string, weld: WeldMode, intersections: boolean) {
+  let described = describe(await readMesh(await readBytes(file), { name: file, weld, sibling: siblingsOf(file) }));
   if (intersections) {
     const { findSelfIntersections } = await import('../inspect/intersections.ts');
     described = withIntersections(described, findSelfIntersections(described.model.mesh));

@@ -3,7 +3,7 @@ import { explainFailure } from '../formats/limits.ts';
 import type { WeldMode } from '../formats/soup.ts';
 import type { Counts } from '../inspect/inspect.ts';
 import { DEFECT_KINDS, FAULT_KEYS } from '../inspect/kinds.ts';
-import { readBytes } from './files.ts';
+import { checkFile } from './check-file.ts';
 import { printLines, WrongCall } from './terminal.ts';
 
 const COUNT_KEYS = [
@@ -46,12 +46,8 @@ export async function check(args: string[]): Promise<number> {
   let status = 0;
   for (const file of files) {
     try {
-      // The disk works while the readers load. A failure is reported once they ask for the bytes.
-      const bytes = readBytes(file);
-      bytes.catch(() => {});
-      const { report, lines } = await (await import('./check-file.ts')).checkFile(
+      const { report, lines } = await checkFile(
         file,
-        bytes,
         weld,
         values.intersections || failOn.includes('selfIntersectingFaces'),
       );

@@ -13,6 +13,8 @@ import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { checkFileSize } from '../formats/limits.ts';
 
+const READERS = 2;
+
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file.',
   ENOTDIR: 'There is no such file.',
@@ -36,19 +38,21 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   checkReadable(path);
   const stats = statSync(path);
   if (!stats.isFile()) return new Uint8Array(readFileSync(path));
-  // One request for the whole file, which another thread fills. readFile would come back for every piece.
+  // Fresh memory is slow to fill, so several threads fill a part each. readFile would take them in turn.
   const bytes = new Uint8Array(stats.size);
   const file = openSync(path, 'r');
-  try {
-    for (let at = 0; at < bytes.length; ) {
-      const { bytesRead } = await promisify(read)(file, bytes, at, bytes.length - at, at);
-      if (!bytesRead) return bytes.subarray(0, at);
+  async function fill(from: number, to: number): Promise<void> {
+    for (let at = from; at < to; ) {
+      const { bytesRead } = await promisify(read)(file, bytes, at, to - at, at);
+      if (!bytesRead) throw new Error(`The file was cut short at byte ${at} while it was being read.`);
       at += bytesRead;
     }
-    return bytes;
-  } finally {
-    closeSync(file);
   }
+  const start = (part: number) => Math.floor((part * bytes.length) / READERS);
+  const parts = await Promise.allSettled(Array.from({ length: READERS }, (_, i) => fill(start(i), start(i + 1))));
+  closeSync(file);
+  for (const part of parts) if (part.status === 'rejected') throw part.reason;
+  return bytes;
 }
 
 /** Naming a file gives its folder and those below it, and nothing else: not by "..", and not through a link. */

@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { messageOf } from '../mesh/words.ts';
+import { check } from './check.ts';
 import { printable, USAGE, WrongCall } from './terminal.ts';
 
-/** Each command loads on demand, so that `check` starts quickly. */
+/** The other commands load on demand, so that `check` starts quickly. */
 async function run([command, ...rest]: string[]): Promise<number> {
   const all = command === undefined ? [] : [command, ...rest];
   const flags = all.slice(0, all.includes('--') ? all.indexOf('--') : undefined);
@@ -14,7 +15,7 @@ async function run([command, ...rest]: string[]): Promise<number> {
     console.log((await import('../../package.json')).version);
     return 0;
   }
-  if (command === 'check') return (await import('./check.ts')).check(rest);
+  if (command === 'check') return check(rest);
   if (command === 'memory') return (await import('./memory.ts')).memory(rest);
   return (await import('./serve.ts')).serve(all);
 }
