@@ -119,6 +119,7 @@ test('Go to says what is wrong, and flies to a vertex of a large mesh', async ({
     await expect(page.getByRole('alert')).toContainText(message);
   }
   await app.open(await torusFile(120, 60));
+  await expect(page.getByRole('alert')).toHaveCount(0);
   await app.goTo('v3630');
   await expect(app.label('v3631')).toBeVisible();
   await app.clickAt({ v3631: 1 });

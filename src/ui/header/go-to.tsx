@@ -1,10 +1,13 @@
 import { type FormEvent, useRef, useState } from 'react';
 import { goTo } from '../../app/select.ts';
+import { useApp } from '../../app/store.ts';
 import { messageOf } from '../../mesh/words.ts';
+import { useWhenChanged } from '../common/use-when-changed.ts';
 
 export function GoTo() {
   const box = useRef<HTMLInputElement>(null);
   const [fault, setFault] = useState('');
+  useWhenChanged([useApp((state) => state.doc?.model)], () => setFault(''));
   const submit = (event: FormEvent) => {
     event.preventDefault();
     try {
