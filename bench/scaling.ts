@@ -1,4 +1,5 @@
 import { facesOf, type Mesh, meshFromFaces, pointsOf } from '../src/mesh/mesh.ts';
+import { seededRandom } from '../src/mesh/random.ts';
 import { tetrahedron } from '../src/mesh/samples/shapes.ts';
 import { torusOf, withFile } from './meshes.ts';
 import { CHECK, median, node } from './timing.ts';
@@ -35,6 +36,27 @@ const SHAPES: Record<string, [size: number, make: (size: number) => Mesh]> = {
         circle(size, (i) => 1 + (i % 2)),
         [range(size)],
       ),
+  ],
+  'corners of a face with a slit to a hole': [
+    100_000,
+    (size) => {
+      const rim = circle(size / 2, (i) => 2 + (i % 2));
+      const hole = rim.map(([x, y]) => [x / 4, -y / 4, 0]);
+      return meshFromFaces(
+        [...rim, ...hole],
+        [[...range(size / 2), 0, ...range(size / 2).map((i) => size / 2 + i), size / 2]],
+      );
+    },
+  ],
+  'corners of a tangled face': [
+    100_000,
+    (size) => {
+      const random = seededRandom(1);
+      return meshFromFaces(
+        range(size).map(() => [random(), random(), random()]),
+        [range(size)],
+      );
+    },
   ],
   'separate parts': [
     100_000,

@@ -44,6 +44,47 @@ test.each(Object.keys(SHAPES))('a %s is tiled exactly', (shape) => {
   );
 });
 
+// Each touches itself without crossing, so it still has an exact tiling.
+const TOUCHING = {
+  'a slit to a hole': (star) => {
+    const hole = star.map(([x, y]) => [Math.round(x / 20), -Math.round(y / 20)]);
+    return [...star, star[0], ...hole, hole[0]];
+  },
+  'repeated points': (star) => [...star.flatMap((point, i) => (i % 7 ? [point] : [point, point])), star[0]],
+  'spikes of no width': (star) =>
+    star.flatMap(([x, y], i) =>
+      i % 7
+        ? [[x, y]]
+        : [
+            [x, y],
+            [2 * x, 2 * y],
+            [x, y],
+          ],
+    ),
+  'lobes that meet in a point': (star) => star.map((point, i) => (i % 500 ? point : [0, 0])),
+};
+
+test.each(Object.keys(TOUCHING))('a large polygon with %s is tiled exactly', (shape) => {
+  for (const seed of [1, 2, 3]) {
+    const points = TOUCHING[shape](SHAPES.star(3000, seededRandom(seed)));
+    expectTiling(
+      points,
+      triangulatePolygon(Float64Array.from(points.flatMap((point) => [...point, 0])), range(points.length)),
+    );
+  }
+});
+
+test('a large disc with one small crossing keeps its area', () => {
+  const points = SHAPES.star(25_000, () => 1);
+  [points[10], points[14]] = [points[14], points[10]];
+  const triangles = triangulatePolygon(Float64Array.from(points.flatMap((point) => [...point, 0])), range(25_000));
+  const twiceArea = range(24_998).reduce(
+    (sum, t) => sum + Math.abs(turnIn(points)(...triangles.slice(3 * t, 3 * t + 3))),
+    0,
+  );
+  expect(twiceArea / 2e12).toBeCloseTo(Math.PI, 4);
+});
+
 test('a large tangle still gives n − 2 triangles', () => {
   const random = seededRandom(2);
   expect(triangulatePolygon(new Float64Array(3 * 1200).map(random), range(1200))).toHaveLength(3 * 1198);

@@ -1,9 +1,15 @@
 // Triangulation by one upward sweep that cuts the polygon into monotone pieces, after Lee and Preparata, "Location of a
 // Point in a Planar Subdivision and Its Applications". Clipping ears takes quadratic time on a large concave polygon.
+import { orient2d } from 'robust-predicates';
 import { lowerBound } from './lists.ts';
 
 /** Positive where the three corners turn counter-clockwise. */
 export type Turn = (a: number, b: number, c: number) => number;
+
+export const turnIn =
+  (flat: number[]): Turn =>
+  (a, b, c) =>
+    -orient2d(flat[2 * a], flat[2 * a + 1], flat[2 * b], flat[2 * b + 1], flat[2 * c], flat[2 * c + 1]);
 
 const LEFT = -1;
 const RIGHT = 1;

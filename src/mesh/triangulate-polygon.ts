@@ -1,7 +1,7 @@
 import earcut from 'earcut';
-import { orient2d } from 'robust-predicates';
+import { triangulateLargePolygon } from './large-polygon.ts';
 import { pointOf } from './mesh.ts';
-import { sweepPolygon, type Turn } from './sweep-polygon.ts';
+import { type Turn, turnIn } from './sweep-polygon.ts';
 import { areaNormal, mainAxis } from './vector.ts';
 
 /** Ears give better-shaped triangles, so the sweep is kept for polygons on which they would be slow. */
@@ -11,17 +11,13 @@ const SWEPT_FROM = 1000;
 export function triangulatePolygon(positions: Float64Array, vertices: ArrayLike<number>): number[] {
   const size = vertices.length;
   const flat = flatten(positions, vertices);
-  const turn: Turn = (a, b, c) =>
-    -orient2d(flat[2 * a], flat[2 * a + 1], flat[2 * b], flat[2 * b + 1], flat[2 * c], flat[2 * c + 1]);
+  const turn = turnIn(flat);
 
   let triangles: number[] = [];
   // A fan from the first corner serves whenever none of its triangles folds over.
   for (let i = 2; i < size && turn(0, i - 1, i) > 0; i++) triangles.push(0, i - 1, i);
   if (triangles.length < 3 * (size - 2)) {
-    const swept = size >= SWEPT_FROM && sweepPolygon(flat, turn);
-    triangles = swept ? completeTriangulation(swept, size) : [];
-    const folds = triangles.some((a, i) => i % 3 === 0 && turn(a, triangles[i + 1], triangles[i + 2]) < 0);
-    if (!swept || folds) triangles = completeTriangulation(earcut(flat), size);
+    triangles = completeTriangulation(size < SWEPT_FROM ? earcut(flat) : triangulateLargePolygon(flat), size);
     flipSlivers(triangles, size, turn);
   }
   const repeats = triangles.some((corner, i) => vertices[corner] === vertices[triangles[following(i)]]);
@@ -39,7 +35,7 @@ function flatten(positions: Float64Array, vertices: ArrayLike<number>): number[]
   return points.flatMap((point) => [point[u], point[v]]);
 }
 
-/** earcut skips collinear corners and gives up on tangles. This keeps its diagonals and fills whatever is missing. */
+/** Corners in line, and tangles, are left without triangles. This keeps the diagonals found and fills whatever is missing. */
 function completeTriangulation(partial: number[], size: number): number[] {
   const reaches: number[][] = Array.from({ length: size }, (_, corner) => [corner + 1]);
   partial.forEach((corner, i) => {
