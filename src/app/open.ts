@@ -8,7 +8,7 @@ import { stage } from './camera.ts';
 import { mayDiscard, NO_HISTORY, showAtlas } from './history.ts';
 import { type GivenFile, getState, type Source, tell } from './store.ts';
 import { chooseStructure, paintRuns } from './structure.ts';
-import { runTask, thenInSlices } from './tasks.ts';
+import { cancelTasks, runTask, thenInSlices } from './tasks.ts';
 import type { MeshJobs, Presented, Progress } from './workers/mesh-worker.ts';
 import { meshJob } from './workers/pool.ts';
 
@@ -18,6 +18,7 @@ export function prepare(
   failure: string,
   work: (jobs: Remote<MeshJobs>, progress: Progress) => Promise<Presented | undefined>,
 ) {
+  cancelTasks('peek');
   return runTask({ channel: 'open', label, failure }, (progress) =>
     thenInSlices(
       meshJob((jobs) => work(jobs, progress)),

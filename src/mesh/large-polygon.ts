@@ -3,7 +3,7 @@ import { sweepPolygon, turnIn } from './sweep-polygon.ts';
 
 /** The most corners of a tangle that are given to earcut, whose time grows with their square. */
 const MOST_EARS = 10_000;
-/** As a share of the polygon's largest coordinate: far above rounding, and far below what a file can tell apart. */
+/** As a share of the polygon's largest coordinate: far above rounding, and far too small to see. */
 const NUDGE = 2 ** -40;
 
 const pick = (flat: number[], corners: number[]) => corners.flatMap((c) => [flat[2 * c], flat[2 * c + 1]]);
