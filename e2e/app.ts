@@ -79,12 +79,37 @@ class App {
 
   label = (text) => this.page.locator('.overlay text').filter({ hasText: new RegExp(`^${text}$`) });
 
+  /** Found and measured in one go, because a frame in between may replace the label. */
+  async labelBox(name) {
+    const box = await this.page.waitForFunction(
+      (text) =>
+        [...document.querySelectorAll('.overlay text')]
+          .find((label) => label.textContent === text)
+          ?.getBoundingClientRect()
+          .toJSON(),
+      name,
+    );
+    return box.jsonValue();
+  }
+
+  /** Reloads with workers that run an expression in place of reading a file of that name. Workers come and go. */
+  async withFaultyDisk(expressions) {
+    const cases = Object.entries(expressions).map(([name, code]) => `this.name === '${name}' ? ${code} : `);
+    const prelude = `{ const read = Blob.prototype.arrayBuffer;
+      Blob.prototype.arrayBuffer = async function () { return ${cases.join('')} read.call(this); }; }`;
+    await this.page.route(/mesh-worker.*\.js$/, async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: prelude + (await response.text()) });
+    });
+    await this.visit();
+  }
+
   /** The page position of a blend of labelled vertices, such as { v0: 0.5, v1: 0.5 }. */
   async pointAt(weights) {
     await this.settled();
     const point = { x: 0, y: 0 };
     for (const [name, weight] of Object.entries(weights)) {
-      const box = await this.label(name).boundingBox();
+      const box = await this.labelBox(name);
       point.x += weight * (box.x + box.width / 2);
       point.y += weight * (box.y + box.height / 2);
     }
@@ -140,6 +165,7 @@ export const test = base.extend({
     const app = new App(page);
     await app.visit();
     await use(app);
+    await page.unrouteAll({ behavior: 'ignoreErrors' });
     expect(errors).toEqual([]);
   },
 });

@@ -123,14 +123,17 @@ test('a larger mesh gets its self-intersections in the background', async ({ app
 });
 
 test('a worker that runs out of memory or dies leaves a message and a working app', async ({ app, page }) => {
-  for (const [sabotage, message] of [
-    ['new ArrayBuffer(2 ** 52)', 'not enough memory'],
-    ['(close(), new Promise(() => {}))', 'worker stopped'],
+  await app.withFaultyDisk({
+    'huge.obj': 'new ArrayBuffer(2 ** 52)',
+
+    // Waiting for a lock lets the worker take its own first, by which the page watches it.
+    'fatal.obj': 'navigator.locks.request("turn", () => new Promise(() => close()))',
+  });
+  for (const [name, message] of [
+    ['huge.obj', 'not enough memory'],
+    ['fatal.obj', 'worker stopped'],
   ]) {
-    await app.visit();
-    await expect(app.region('Memory')).toContainText('Quad-edge');
-    await page.workers().at(-1).evaluate(`void (Blob.prototype.arrayBuffer = async () => ${sabotage})`);
-    await app.open(fixture('clean.obj'));
+    await app.open([name, BOX]);
     await expect(page.getByRole('alert')).toContainText(message);
   }
   await app.sample('Cube');

@@ -44,10 +44,10 @@ test('a captured lesson is saved, opened again and presented', async ({ app, pag
   await app.visit();
   await app.open([name, bytes]);
   await expect(app.region('Lesson')).toContainText('First <i>one</i>');
-  const small = (await app.label('v0').boundingBox()).height;
+  const small = (await app.labelBox('v0')).height;
   await app.click('Present');
   await expect(app.region('Memory')).toBeHidden();
-  await expect.poll(async () => (await app.label('v0').boundingBox())?.height).toBeGreaterThan(1.3 * small);
+  await expect.poll(async () => (await app.labelBox('v0')).height).toBeGreaterThan(1.3 * small);
   expect(await page.evaluate(() => Boolean(document.fullscreenElement))).toBe(true);
   await app.press('PageDown');
   await expect(app.region('Lesson')).toContainText('Second');

@@ -130,11 +130,7 @@ test('Go to says what is wrong, and flies to a vertex of a large mesh', async ({
 });
 
 test('loading can be cancelled', async ({ app, page }) => {
-  await expect(app.region('Memory')).toContainText('Quad-edge');
-  // Stands in for a very slow disk.
-  await page.workers()[0].evaluate(() => {
-    Blob.prototype.arrayBuffer = () => new Promise(() => {});
-  });
+  await app.withFaultyDisk({ 'clean.obj': 'new Promise(() => {})' });
   await app.field('Open mesh').setInputFiles(fixture('clean.obj'));
   await expect(page.getByRole('progressbar')).toBeVisible();
   await app.click('Cancel');
