@@ -66,17 +66,23 @@ test.describe('with WebGL counted', () => {
       const { usedSize, backingStorageSize } = await debug.send('Runtime.getHeapUsage');
       return usedSize + backingStorageSize;
     };
-    const openMany = async (count) => {
-      for (let i = 0; i < count; i++) {
-        await app.open([`torus-${count}-${i}.ply`, file[1]]);
-        await app.expectMesh(`torus-${count}-${i}.ply`);
-      }
+    const openAndWeigh = async (name) => {
+      await app.open([name, file[1]]);
+      await app.expectMesh(name);
+      // Once its memory is measured, a new mesh starts its last job.
+      await expect(app.region('Memory')).toContainText('Quad-edge');
+      await app.idle();
+      return heap();
     };
-    await openMany(4);
-    const before = await heap();
-    expect(await during(app, () => openMany(30))).toMatchObject({ liveBuffers: 0, liveTextures: 0 });
-    // Keeping each mesh's positions and faces alone would take 7 MB.
-    expect((await heap()) - before).toBeLessThan(2.5e6);
+    for (const i of [1, 2, 3]) await openAndWeigh(`warm-up-${i}.ply`);
+    // Weighed after each, because a worker that happens to end would hide what it had kept alive.
+    const weights = [];
+    const counted = await during(app, async () => {
+      for (let i = 0; i < 30; i++) weights.push(await openAndWeigh(`torus-${i}.ply`));
+    });
+    expect(counted).toMatchObject({ liveBuffers: 0, liveTextures: 0 });
+    // Each mesh that was kept would add 1.3 MB.
+    expect(Math.max(...weights) - Math.min(...weights)).toBeLessThan(2.5e6);
   });
 });
 

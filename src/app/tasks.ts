@@ -46,6 +46,8 @@ export async function runTask<Result>(
     complain(`${failure} ${explainFailure(error)}`);
     return undefined;
   } finally {
+    // The worker can hold on to the progress callback for long, and through it to the job and its mesh.
+    job = undefined;
     change(() => []);
   }
 }
