@@ -1,7 +1,7 @@
 import { indicesWhere } from '../../mesh/lists.ts';
 import { vertexCount } from '../../mesh/mesh.ts';
 import { SAMPLES } from '../../mesh/samples/index.ts';
-import type { Recording } from '../../script/recording.ts';
+import { type Recording, SCRIPT_LIMITS } from '../../script/recording.ts';
 import type { ScriptJob } from '../../script/sandbox.ts';
 import { type Built, build } from '../../structures/build.ts';
 import { cycleKey } from '../../structures/conformance.ts';
@@ -38,6 +38,29 @@ function trialVertices(built: Built): number[] {
 
 type Runner = (built: Built, job: ScriptJob) => Promise<Recording | undefined>;
 
+/** The code's answer for each vertex, up to the one that it fails on. Gives nothing if it was cancelled. */
+async function tryOn(vertices: number[], code: string, built: Built, run: Runner) {
+  const answers: string[] = [];
+  for (;;) {
+    const left = vertices.slice(answers.length);
+    const harness = `\n;for (const id of [${left}]) output('judged ' + Array.from(oneRing(mesh.vertices[id]), (w) => (w === mesh.vertices[+w] ? +w : -1)));`;
+    const recording = await run(built, {
+      code: code + harness,
+      allowQueries: false,
+      start: { vertex: vertices[0] ?? 0, face: 0, travel: built.navigator.travelOf(0) },
+    });
+    if (!recording) return undefined;
+    const { outputs, fault, steps } = recording;
+    const given = outputs.flatMap(([text]) =>
+      typeof text === 'string' && text.startsWith('judged ') ? [text.slice(7)] : [],
+    );
+    answers.push(...given);
+    // On a slow machine, the earlier vertices may have used up the time: that is no fault of the code.
+    const goesOn = fault && given.length && given.length < left.length && steps < SCRIPT_LIMITS.recordedSteps;
+    if (!goesOn) return { answers, fault };
+  }
+}
+
 /**
  * Tries the student's oneRing on the mesh on screen, then on a small open mesh with and without an outer face.
  * Gives the first failure, or how many vertices passed; nothing if it was cancelled.
@@ -52,16 +75,9 @@ export async function judgeRing(
   let passed = 0;
   for (const built of rounds) {
     const vertices = trialVertices(built);
-    const harness = `\n;for (const id of [${vertices}]) output('judged ' + Array.from(oneRing(mesh.vertices[id]), (w) => (w === mesh.vertices[+w] ? +w : -1)));`;
-    const recording = await run(built, {
-      code: code + harness,
-      allowQueries: false,
-      start: { vertex: vertices[0] ?? 0, face: 0, travel: built.navigator.travelOf(0) },
-    });
-    if (!recording) return undefined;
-    const answers = recording.outputs.flatMap(([text]) =>
-      typeof text === 'string' && text.startsWith('judged ') ? [text.slice(7)] : [],
-    );
+    const tried = await tryOn(vertices, code, built, run);
+    if (!tried) return undefined;
+    const { answers, fault } = tried;
     for (const [i, vertex] of vertices.entries()) {
       const wanted = QUERIES.VV(built.navigator, vertex);
       const got = answers[i]?.split(',').filter(Boolean).map(Number);
@@ -73,7 +89,7 @@ export async function judgeRing(
         onBoundary: isOnBoundary(built, vertex),
         wanted,
         got,
-        fault: got ? undefined : recording.fault,
+        fault: got ? undefined : fault,
       };
     }
     passed += vertices.length;
