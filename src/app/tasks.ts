@@ -52,6 +52,12 @@ export async function runTask<Result>(
   }
 }
 
+/**
+ * A collector's pause grows with the new objects that outlive it, and all of a linked structure's do. Garbage between
+ * the steps makes it collect more often, and find few of them each time.
+ */
+const spaceOutSurvivors = () => Array.from({ length: 12 }, () => new Array(25_000));
+
 /** Follows a job with steps on the page, letting the browser draw and listen between them. */
 export function thenInSlices<First, Result>(
   job: Job<First>,
@@ -63,6 +69,7 @@ export function thenInSlices<First, Result>(
     for (let since = performance.now(); ; ) {
       const step = running.next();
       if (step.done) return step.value;
+      spaceOutSurvivors();
       if (performance.now() - since < 15) continue;
       await new Promise((resume) => setTimeout(resume));
       if (cancelled) throw new Cancelled();

@@ -75,7 +75,7 @@ export class Camera {
     const right = new Vector3(0, 1, 0).cross(back).normalize();
     const axes = [right, back.clone().cross(right), back];
     const points: number[][] = [];
-    for (let i = 0; i < edges.length; i += 2 * Math.floor(edges.length / 20_000) + 1) {
+    for (let i = 0; i < edges.length; i += 2 * Math.floor(edges.length / 8000) + 1) {
       const point = new Vector3().fromArray(positions, 3 * edges[i]);
       points.push(axes.map((axis) => axis.dot(point)));
     }

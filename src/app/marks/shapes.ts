@@ -123,7 +123,7 @@ export function outlineOfElement(
 export function frontVertex({ held, doc: { drawing } }: Atlas): number {
   const toEye = normalize([0.45, 0.55, 1]);
   let best = { vertex: held.corners[0], score: -Infinity };
-  for (let vertex = 0; vertex < vertexCount(held); vertex += Math.ceil(vertexCount(held) / 3000)) {
+  for (let vertex = 0; vertex < vertexCount(held); vertex += Math.ceil(vertexCount(held) / 1000)) {
     if (held.firstSide[vertex] < 0) continue;
     const offset = scale(subtract(pointOf(held, vertex), drawing.centre), 1 / drawing.radius);
     const depth = drawing.planeNormal ? 0 : dot(offset, toEye);
