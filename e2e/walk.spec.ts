@@ -14,6 +14,12 @@ test('the first screen shows a one-ring and a travel, and keys move it', async (
   await app.expectTravel('v0 → v1.*t.next.rot.sym');
 });
 
+test('on a phone, every vertex of the first mesh is labelled', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.visit();
+  await expect(app.label('v\\d+')).toHaveCount(19);
+});
+
 test('clicks pick a vertex, an edge, a travel and a face, and the filter narrows them', async ({ app, page }) => {
   await app.clickAt({ v7: 1 });
   await expect(app.region('One-ring')).toContainText('v7: valence 3, on the boundary');

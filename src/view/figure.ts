@@ -29,6 +29,9 @@ export const pixelList = (pixels: Pixel[]): string =>
 export const projectAll = (view: Projection, points: Point[]): Pixel[] =>
   points.map(view.project).filter((pixel) => pixel !== undefined);
 
+/** More than these would bury the mesh, unless each has more room. */
+const MANY_BADGES = 40;
+
 /** Draws one frame's marks, keeping labels clear of one another. */
 class Sheet {
   readonly shapes: string[] = [];
@@ -115,7 +118,7 @@ class Sheet {
     return `<rect ${box} rx="${halfHeight.toFixed(1)}" fill="${this.colour(fill)}" stroke="${this.colour(stroke)}" stroke-width="1.2"/>`;
   }
 
-  label({ at: point, text, fill = 'paper', vertex, slack, always }: Label): void {
+  label({ at: point, text, fill = 'paper', vertex, slack, always }: Label, amongMany = false): void {
     const { view } = this;
     const at = view.project(point);
     if (!at || !this.onSheet(at)) return;
@@ -128,8 +131,7 @@ class Sheet {
     const room = Math.max(
       ...[beside, across].map((other) => (other ? Math.hypot(other[0] - at[0], other[1] - at[1]) : Infinity)),
     );
-    const cramped =
-      Number.isFinite(slack) && room < (fill === 'paper' && vertex !== undefined ? 3.8 : 2.6) * halfWidth;
+    const cramped = Number.isFinite(slack) && room < (amongMany && fill === 'paper' ? 3.8 : 2.6) * halfWidth;
     if (cramped && !always) return;
     const spot: Pixel = cramped ? [at[0], at[1] - room - 2.2 * halfHeight] : at;
     if (!this.isFree(spot, halfWidth + 2, halfHeight + 2)) return;
@@ -179,7 +181,8 @@ class Sheet {
 export function drawMarks(view: Projection, { arrows, labels, halos }: Pick<Marks, 'arrows' | 'labels' | 'halos'>) {
   const sheet = new Sheet(view);
   const captions = [...halos.map((halo) => sheet.halo(halo)), ...arrows.map((arrow) => sheet.arrow(arrow))];
-  for (const label of labels) if (label.vertex !== undefined) sheet.label(label);
+  const badges = labels.filter(({ vertex }) => vertex !== undefined);
+  for (const badge of badges) sheet.label(badge, badges.length > MANY_BADGES);
   for (const caption of captions.reverse()) caption?.();
   for (const label of labels) if (label.vertex === undefined) sheet.label(label);
   const markup = `<g font-family="${FONT}" text-anchor="middle">${sheet.shapes.join('')}${sheet.texts.join('')}</g>`;
