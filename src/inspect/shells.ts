@@ -1,9 +1,10 @@
-import { orient2d, orient3d } from 'robust-predicates';
+import { orient2d } from 'robust-predicates';
 import { BoxTree, emptyBoxes, triangleBoxes, widenBox } from '../mesh/box-tree.ts';
 import { bucket, bucketBy, IntList, indicesWhere } from '../mesh/lists.ts';
 import { faceVertices, type Mesh, pointOf } from '../mesh/mesh.ts';
 import { firstTriangle } from '../mesh/triangulate.ts';
 import type { Components } from './topology.ts';
+import { sideOfPlane } from './triangle-pair.ts';
 
 /** How many of a shell's vertices are tried, to tell a shell inside another from one that crosses it. */
 const PROBES = 64;
@@ -81,20 +82,7 @@ function makeSolid(mesh: Mesh, allTriangles: Int32Array, faces: Int32Array): Sol
     tree.search(Float64Array.of(x, y, z, x, y, Infinity), (t) => {
       const [a, b, c] = [3 * triangles[3 * t], 3 * triangles[3 * t + 1], 3 * triangles[3 * t + 2]];
       const turn = side(a, b);
-      const height = orient3d(
-        p[a],
-        p[a + 1],
-        p[a + 2],
-        p[b],
-        p[b + 1],
-        p[b + 2],
-        p[c],
-        p[c + 1],
-        p[c + 2],
-        x,
-        y,
-        z,
-      );
+      const height = sideOfPlane(p, a, b, c, 3 * vertex);
       if (height === 0 && Math.min(p[a + 2], p[b + 2], p[c + 2]) <= z) touches = true;
       else if (turn && turn === side(b, c) && turn === side(c, a) && height * turn < 0) crossings++;
     });

@@ -1,7 +1,8 @@
 // Exact tests on triangles that have area. Points are offsets into the positions; equal offsets are a shared vertex.
 import { orient2d, orient3d } from 'robust-predicates';
 
-const side = (p: Float64Array, a: number, b: number, c: number, d: number) =>
+/** On which side of the plane through a, b and c the point d lies. */
+export const sideOfPlane = (p: Float64Array, a: number, b: number, c: number, d: number) =>
   Math.sign(
     orient3d(
       p[a],
@@ -52,27 +53,27 @@ function segmentMeets(
   c: number,
 ): boolean {
   if (sSide === tSide) return sSide === 0 && meetInPlane(p, s, t, a, b, c);
-  const first = side(p, s, t, a, b);
-  const second = side(p, s, t, b, c);
+  const first = sideOfPlane(p, s, t, a, b);
+  const second = sideOfPlane(p, s, t, b, c);
   if (first * second < 0) return false;
-  const third = side(p, s, t, c, a);
+  const third = sideOfPlane(p, s, t, c, a);
   return first * third >= 0 && second * third >= 0;
 }
 
 /** Triangles (v a b) and (v c d) overlap beyond v just if the far edge of one meets the other. */
 function meetBeyondVertex(p: Float64Array, v: number, a: number, b: number, c: number, d: number): boolean {
-  const cSide = side(p, v, a, b, c);
-  const dSide = side(p, v, a, b, d);
+  const cSide = sideOfPlane(p, v, a, b, c);
+  const dSide = sideOfPlane(p, v, a, b, d);
   if (cSide * dSide > 0) return false;
-  const aSide = cSide || dSide ? side(p, v, c, d, a) : 0;
-  const bSide = cSide || dSide ? side(p, v, c, d, b) : 0;
+  const aSide = cSide || dSide ? sideOfPlane(p, v, c, d, a) : 0;
+  const bSide = cSide || dSide ? sideOfPlane(p, v, c, d, b) : 0;
   if (aSide * bSide > 0) return false;
   return segmentMeets(p, c, d, cSide, dSide, v, a, b) || segmentMeets(p, a, b, aSide, bSide, v, c, d);
 }
 
 /** Triangles (u v a) and (u v b) overlap beyond their edge just if one is folded flat onto the other. */
 function meetBeyondEdge(p: Float64Array, u: number, v: number, a: number, b: number): boolean {
-  if (side(p, u, v, a, b) !== 0) return false;
+  if (sideOfPlane(p, u, v, a, b) !== 0) return false;
   const axis = viewAxis(p, u, v, a);
   return turn(p, axis, u, v, a) === turn(p, axis, u, v, b);
 }
@@ -87,9 +88,9 @@ function edgesMeet(
   e: number,
   f: number,
 ): boolean | undefined {
-  const dSide = side(p, a, b, c, d);
-  const eSide = side(p, a, b, c, e);
-  const fSide = side(p, a, b, c, f);
+  const dSide = sideOfPlane(p, a, b, c, d);
+  const eSide = sideOfPlane(p, a, b, c, e);
+  const fSide = sideOfPlane(p, a, b, c, f);
   if (Math.abs(dSide + eSide + fSide) === 3) return undefined;
   return (
     segmentMeets(p, d, e, dSide, eSide, a, b, c) ||

@@ -17,7 +17,8 @@ export function triangulateLargePolygon(flat: number[]): number[] {
   if (simple) return simple;
   const { bends, slivers } = bendingCorners(flat);
   if (bends.length < 3) return slivers;
-  const touching = tiling(nudged(pick(flat, bends), NUDGE)) ?? tiling(nudged(pick(flat, bends), -NUDGE));
+  const bent = pick(flat, bends);
+  const touching = tiling(nudged(bent, NUDGE)) ?? tiling(nudged(bent, -NUDGE));
   if (touching) return slivers.concat(touching.map((i) => bends[i]));
   const stride = Math.ceil(bends.length / MOST_EARS);
   const outline = bends.filter((_, i) => i % stride === 0);
