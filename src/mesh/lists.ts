@@ -76,6 +76,13 @@ export function lookUp(table: Int32Array, indices: Int32Array): Int32Array {
   return values;
 }
 
+/** Like the array's own `map`, which calls back several times more slowly. */
+export function mapped(values: Int32Array, change: (value: number) => number): Int32Array {
+  const changed = new Int32Array(values.length);
+  for (let i = 0; i < values.length; i++) changed[i] = change(values[i]);
+  return changed;
+}
+
 /** Indices grouped by key: those with key `k` are `members` from `starts[k]` up to `starts[k + 1]`, ascending. */
 export interface Buckets {
   starts: Int32Array;

@@ -119,5 +119,30 @@ export function facePoints(mesh: Mesh, face: number): Point[] {
   return points;
 }
 
+/**
+ * If a face has the same cycle of vertices as a face of an older mesh, the corner of that one at which it starts.
+ * Otherwise −1. `formerVertex` gives each vertex's number in the older mesh.
+ */
+export function matchingCorner(
+  mesh: Mesh,
+  face: number,
+  old: Mesh,
+  oldFace: number,
+  formerVertex: Int32Array,
+): number {
+  const start = mesh.faceStarts[face];
+  const oldStart = old.faceStarts[oldFace];
+  const oldEnd = old.faceStarts[oldFace + 1];
+  if (mesh.faceStarts[face + 1] - start !== oldEnd - oldStart) return -1;
+  let first = oldStart;
+  while (first < oldEnd && old.corners[first] !== formerVertex[mesh.corners[start]]) first++;
+  if (first === oldEnd) return -1;
+  for (let i = 1, at = first; i < oldEnd - oldStart; i++) {
+    if (++at === oldEnd) at = oldStart;
+    if (old.corners[at] !== formerVertex[mesh.corners[start + i]]) return -1;
+  }
+  return first;
+}
+
 /** The same number for an edge whichever way it runs. */
 export const edgeKey = (a: number, b: number): number => (a < b ? a * 2 ** 26 + b : b * 2 ** 26 + a);

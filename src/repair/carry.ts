@@ -1,6 +1,6 @@
 // Brings UVs, normals, skin weights and the rest along to a changed mesh.
 import { type Attribute, type Attributes, valuesAt } from '../mesh/attributes.ts';
-import { lookUp } from '../mesh/lists.ts';
+import { lookUp, mapped } from '../mesh/lists.ts';
 import { faceCount, facePoints, type Mesh, type Point } from '../mesh/mesh.ts';
 import { areaNormal, dot, normalize, scale } from '../mesh/vector.ts';
 import type { Blend, Origins, Traced } from './origins.ts';
@@ -62,7 +62,7 @@ function carried(attribute: Attribute, all: Attribute[], { corners, blends }: Or
   };
   const added: number[][] = [];
   const rowOfBlend = new Map<number, number>();
-  const rows = corners.map((origin) => {
+  const rows = mapped(corners, (origin) => {
     if (origin >= 0) return attribute.rows[origin];
     if (attribute.discrete && set < 0) return attribute.rows[blends[~origin][0][0]];
     if (!rowOfBlend.has(origin)) {
@@ -74,15 +74,27 @@ function carried(attribute: Attribute, all: Attribute[], { corners, blends }: Or
   return { ...attribute, rows, values: withRows(attribute, added) };
 }
 
+/** Whether a face starts as its source does. A structure may hand a triangle back from another of its corners. */
+function inOrder(origins: Int32Array, start: number, { faceStarts }: Mesh, source: number): boolean {
+  const first = faceStarts[source];
+  if (origins[start] === first) return origins[start + 1] === first + 1;
+  if (faceStarts[source + 1] !== first + 3) return false;
+  const turn = origins[start] - first;
+  return (
+    turn > 0 &&
+    turn < 3 &&
+    origins[start + 1] === first + ((turn + 1) % 3) &&
+    origins[start + 2] === first + turn - 1
+  );
+}
+
 /** A face that was turned over gets its normals turned too, and a patch that meets its rim at an angle gets its own. */
 function facingTheirFaces(normals: Attribute, given: Mesh, { mesh, origins }: Traced): Attribute {
   const added: number[][] = [];
   for (let face = 0; face < faceCount(mesh); face++) {
-    const [start, source] = [mesh.faceStarts[face], origins.faces[face]];
-    const inOrder =
-      origins.corners[start] === given.faceStarts[source] &&
-      origins.corners[start + 1] === given.faceStarts[source] + 1;
-    if (inOrder && !origins.patches[face]) continue;
+    const start = mesh.faceStarts[face];
+    const source = origins.faces[face];
+    if (!origins.patches[face] && inOrder(origins.corners, start, given, source)) continue;
     const facing = normalize(areaNormal(facePoints(mesh, face)));
     const turned = !origins.patches[face] && dot(facing, areaNormal(facePoints(given, source))) < 0;
     for (let c = start; c < mesh.faceStarts[face + 1]; c++) {

@@ -1,3 +1,4 @@
+import { inStretches } from '../mesh/lists.ts';
 import { readBit, tableOf } from './columns.ts';
 import type { Column, Columns, Structure, Table } from './contract.ts';
 
@@ -20,12 +21,16 @@ export class DeletedRows {
 
   /** Visits each of the first `rows` rows that is not deleted. */
   forEachLive(rows: number, visit: (row: number) => void): void {
-    for (let row = 0; row < rows; row++) if (!this.has(row)) visit(row);
+    inStretches(rows, (from, to) => {
+      for (let row = from; row < to; row++) if (!this.has(row)) visit(row);
+    });
   }
 
   /** How many of the first `rows` rows are deleted. */
   count(rows: number): number {
-    if (!this.bits.some(Boolean)) return 0;
+    let first = 0;
+    while (this.bits[first] === 0) first++;
+    if (first === this.bits.length) return 0;
     let deleted = rows;
     this.forEachLive(rows, () => deleted--);
     return deleted;

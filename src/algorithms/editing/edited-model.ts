@@ -1,14 +1,12 @@
 import { type Model, NOTHING_LEFT_OUT } from '../../formats/model.ts';
-import { sidesFrom } from '../../mesh/fans.ts';
-import { faceVertices } from '../../mesh/mesh.ts';
-import { headOf } from '../../mesh/sides.ts';
+import { bucketBy, inStretches, lookUp, mapped } from '../../mesh/lists.ts';
+import { faceCount, selectFaces } from '../../mesh/mesh.ts';
 import { carryAttributes } from '../../repair/carry.ts';
 import type { Built } from '../../structures/build.ts';
-import { loopFrom } from '../../structures/circulators.ts';
-import type { Travel } from '../../structures/contract.ts';
 import type { EditableMesh } from '../../structures/editing/editable-mesh.ts';
 import { meshOf } from '../../structures/editing/finish.ts';
 import type { Parents } from '../split-edges.ts';
+import { findAncestors } from './ancestors.ts';
 import { traceEdit } from './trace-edit.ts';
 
 /**
@@ -25,55 +23,44 @@ export function editedModel(
   parents?: Parents,
 ) {
   const { adapted, arrays, vertexLabels } = built;
-  const adaptedVertex = (row: number) => {
-    const former = formerRows.get(row) ?? row;
-    return vertexLabels ? (vertexLabels.idAt[former] ?? -1) : former < adapted.firstSide.length ? former : -1;
-  };
-  /** The old face that had one of this face's sides, or else one of its vertices. */
-  function ancestorOf(face: Travel): number {
-    const rows = loopFrom(editable.mesh, face).map(editable.mesh.origin);
-    // Where every edge was split no old side is left, but the split edges still tell the face.
-    const ends = parents && rows.flatMap((row) => parents.get(formerRows.get(row) ?? row) ?? []).map(adaptedVertex);
-    const holder =
-      ends &&
-      sidesFrom(adapted, ends[0]).find((side) =>
-        ends.every((v) => faceVertices(adapted, adapted.faceOf[side]).includes(v)),
-      );
-    if (holder !== undefined) return adapted.faceOf[holder];
-    const ids = rows.map(adaptedVertex);
-    for (const [i, v] of ids.entries()) {
-      const side = sidesFrom(adapted, v).find((each) => headOf(adapted, each) === ids[(i + 1) % ids.length]);
-      if (side !== undefined) return adapted.faceOf[side];
-    }
-    return adapted.faceOf[ids.map((v) => adapted.firstSide[v]).find((side) => side >= 0) ?? 0];
-  }
+  const adaptedVertex = (former: number) =>
+    vertexLabels ? (vertexLabels.idAt[former] ?? -1) : former < adapted.firstSide.length ? former : -1;
+  let { mesh, vertexRows } = meshOf(editable, adapted.offset);
+  if (!faceCount(mesh)) throw new Error('That would leave no face at all.');
+  const rowsBefore = formerRows.size ? mapped(vertexRows, (row) => formerRows.get(row) ?? row) : vertexRows;
+  const formerVertex = mapped(rowsBefore, adaptedVertex);
 
-  let faces = editable.faces();
-  if (!faces.length) throw new Error('That would leave no face at all.');
-  let ancestors = model.parts || model.attributes || !editable.mesh.face ? faces.map(ancestorOf) : [];
-  // Without face records, the order is ours to choose; this one keeps most numbers as they were.
-  if (!editable.mesh.face) {
-    const order = [...faces.keys()].sort((a, b) => ancestors[a] - ancestors[b]);
-    [faces, ancestors] = [order.map((i) => faces[i]), order.map((i) => ancestors[i])];
-  }
-  const { mesh, vertexRows } = meshOf(editable, adapted.offset, faces);
   const { x, y, z } = editable.positions;
-  vertexRows.forEach((row, v) => {
-    const [old, at] = [adaptedVertex(row), 3 * (formerRows.get(row) ?? row)];
-    const { position } = arrays.vertex;
-    if (old >= 0 && position[at] === x(row) && position[at + 1] === y(row) && position[at + 2] === z(row)) {
-      for (let axis = 0; axis < 3; axis++) mesh.positions[3 * v + axis] = adapted.positions[3 * old + axis];
+  const { position } = arrays.vertex;
+  const { positions } = mesh;
+  inStretches(vertexRows.length, (from, to) => {
+    for (let v = from; v < to; v++) {
+      const row = vertexRows[v];
+      const at = 3 * rowsBefore[v];
+      if (
+        formerVertex[v] < 0 ||
+        position[at] !== x(row) ||
+        position[at + 1] !== y(row) ||
+        position[at + 2] !== z(row)
+      )
+        continue;
+      for (let axis = 0; axis < 3; axis++) positions[3 * v + axis] = adapted.positions[3 * formerVertex[v] + axis];
     }
   });
+
   const { parts, attributes, faceLines: _, vertexLines: __, ...about } = model;
-  const traced =
-    attributes &&
-    traceEdit(
-      model.mesh,
-      mesh,
-      ancestors.map(sourceFace),
-      vertexRows.map((row) => sourceVertex(adaptedVertex(row))),
-    );
+  const parentsOf = parents && ((v: number) => (parents.get(rowsBefore[v]) ?? []).map(adaptedVertex));
+  let ancestors =
+    parts || attributes || !editable.mesh.face
+      ? findAncestors(adapted, mesh, formerVertex, parentsOf)
+      : new Int32Array();
+  // Without face records, the order is ours to choose; this one keeps most numbers as they were.
+  if (!editable.mesh.face) {
+    const order = bucketBy(ancestors, faceCount(adapted)).members;
+    [mesh, ancestors] = [selectFaces(mesh, order), lookUp(ancestors, order)];
+  }
+  const sources = mapped(ancestors, sourceFace);
+  const traced = attributes && traceEdit(model.mesh, mesh, sources, mapped(formerVertex, sourceVertex));
   const edited: Model = {
     ...about,
     mesh,
@@ -82,7 +69,7 @@ export function editedModel(
     warnings: [],
     invalid: NOTHING_LEFT_OUT,
     collapsed: NOTHING_LEFT_OUT,
-    parts: parts && { ...parts, ofFace: Int32Array.from(ancestors, (face) => parts.ofFace[sourceFace(face)]) },
+    parts: parts && { ...parts, ofFace: lookUp(parts.ofFace, sources) },
   };
   return { model: edited, vertexRows };
 }

@@ -58,7 +58,7 @@ export function journalOf(built: Built, editable: EditableMesh, edited: Write[])
     adapted.offset,
     ({ table, row }) => row >= 0 && row < rowsBefore(table),
   );
-  const cells = editable.cellsCopy();
+  const cells = editable.garbage ? editable.cellsCopy() : editable.cells();
   const rows = { ...editable.rows };
   const deleted = Object.fromEntries(Object.entries(editable.deleted).map(([table, bits]) => [table, bits.copy()]));
   const after = placesIn(

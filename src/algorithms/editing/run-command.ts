@@ -180,6 +180,7 @@ export function runCommand(
     built.structure.capabilities?.deletedRows && (command.kind === 'edit' || 'property' in command);
   const movedRows = (keepsGarbage ? undefined : editable.collectGarbage().vertex) ?? new Map<number, number>();
   const journal = finishJournal?.(writes);
+  editable.stopReporting();
   refreshDerived(editable);
   if (movedRows.size > 0 && movedRows.size < 4) {
     notes.push(`To close the gap, ${listed([...movedRows].map(([from, to]) => `v${from} is now v${to}`))}.`);

@@ -1,9 +1,10 @@
-import { bucket, bucketBy, lowerBound } from '../../mesh/lists.ts';
+import { bucket, bucketBy, inStretches, lowerBound } from '../../mesh/lists.ts';
 import {
   faceCount,
   facePoints,
   faceVertices,
   type Mesh,
+  matchingCorner,
   type Point,
   pointOf,
   vertexCount,
@@ -18,7 +19,7 @@ const MOST_TRIED = 24;
  * Where the corners of an edited mesh came from. A structure keeps no record of that, so it is worked out from
  * `ancestors`, an old face for each new one, and `formerVertex`, which is −1 for a new vertex.
  */
-export function traceEdit(given: Mesh, mesh: Mesh, ancestors: number[], formerVertex: Int32Array): Traced {
+export function traceEdit(given: Mesh, mesh: Mesh, ancestors: Int32Array, formerVertex: Int32Array): Traced {
   const cornersAt = bucketBy(given.corners, vertexCount(given));
   const faceOf = (corner: number) =>
     lowerBound(0, faceCount(given), corner + 1, (face) => given.faceStarts[face]) - 1;
@@ -32,8 +33,8 @@ export function traceEdit(given: Mesh, mesh: Mesh, ancestors: number[], formerVe
 
   const blends: Blend[] = [];
   const corners = new Int32Array(mesh.corners.length);
-  const faces = Int32Array.from(ancestors);
-  for (let face = 0; face < faceCount(mesh); face++) {
+  const faces = ancestors.slice();
+  function traceChanged(face: number): void {
     const former = Array.from(faceVertices(mesh, face), (vertex) => formerVertex[vertex]);
     const unchanged = former.every((vertex) => faceVertices(given, faces[face]).includes(vertex));
     const around = unchanged ? [] : [faces[face], ...former.flatMap(facesAt)];
@@ -50,5 +51,16 @@ export function traceEdit(given: Mesh, mesh: Mesh, ancestors: number[], formerVe
           : addBlend(blends, nearest([faces[face], ...around], pointOf(mesh, mesh.corners[corner])).blend);
     }
   }
+  inStretches(faces.length, (from, to) => {
+    for (let face = from; face < to; face++) {
+      let at = matchingCorner(mesh, face, given, faces[face], formerVertex);
+      if (at < 0) traceChanged(face);
+      else
+        for (let c = mesh.faceStarts[face]; c < mesh.faceStarts[face + 1]; c++) {
+          corners[c] = at;
+          if (++at === given.faceStarts[faces[face] + 1]) at = given.faceStarts[faces[face]];
+        }
+    }
+  });
   return { mesh, origins: { faces, patches: new Int32Array(faces.length), corners, blends } };
 }

@@ -72,12 +72,12 @@ export class EditableMesh implements Surface {
   private heap?: Heap;
   private holes = new Set<number>();
   /** How many elements there are, counting deleted ones, and how many the arrays have room for. */
-  private readonly used: Tally;
+  readonly used: Tally;
   private room: Tally = { vertices: 0, edges: 0, faces: 0 };
 
   constructor(
     built: Built,
-    private readonly onWrite?: (write: Write) => void,
+    private onWrite?: (write: Write) => void,
   ) {
     const { structure, columns, adapted, garbage = 0 } = built;
     if (!structure.edit) throw new Error(`${structure.name} cannot be edited in place.`);
@@ -116,13 +116,17 @@ export class EditableMesh implements Surface {
     const grown = (kind: keyof Tally) =>
       Math.max(used[kind] + 16, used[kind] > room[kind] ? 2 * room[kind] : room[kind]);
     this.room = { vertices: grown('vertices'), edges: grown('edges'), faces: grown('faces') };
+    this.allocate();
+  }
+
+  private allocate(): void {
+    if (!this.heap) this.arrays = this.resized(this.editing.rowsFor(this.room));
     this.open();
   }
 
   private open(): void {
     const { structure, heap, onWrite, rows } = this;
     const capacity = this.editing.rowsFor(this.room);
-    if (!heap) this.arrays = this.resized(capacity);
     const { arrays, deleted } = this;
     for (const table of structure.tables) {
       const own = deletedRowsIn(structure, table, arrays);
@@ -156,10 +160,11 @@ export class EditableMesh implements Surface {
   private resized(wanted: Record<string, number>): Columns {
     return mapColumns(this.structure, (table, field) => {
       const { Type, length } = layoutOf(field, Math.max(wanted[table.name] ?? 0, this.rows[table.name]));
-      const column = new Type(length).fill(field.refers ? NONE : 0);
+      const column = new Type(length);
       const old = this.arrays[table.name][field.name];
-      if (old) column.set(this.heap ? old : old.subarray(0, layoutOf(field, this.rows[table.name]).length));
-      return column;
+      const kept = old && (this.heap ? old : old.subarray(0, layoutOf(field, this.rows[table.name]).length));
+      if (kept) column.set(kept);
+      return field.refers ? column.fill(NONE, kept?.length) : column;
     });
   }
 
@@ -168,10 +173,26 @@ export class EditableMesh implements Surface {
     return this.resized({});
   }
 
+  /** The same, but true only until the next write: an array with next to no room to spare is not copied. */
+  cells(): Columns {
+    if (this.heap) return this.cellsCopy();
+    return mapColumns(this.structure, (table, field) => {
+      const column = this.arrays[table.name][field.name];
+      const { length } = layoutOf(field, this.rows[table.name]);
+      return length > 0.999 * column.length ? column.subarray(0, length) : column.slice(0, length);
+    });
+  }
+
   /** The same, with any gaps between lists closed first. */
   snapshot(): Columns {
     this.editor.pack?.();
-    return this.cellsCopy();
+    return this.cells();
+  }
+
+  /** Reports no more writes. Closing the gaps between lists makes millions, and they are no part of an edit. */
+  stopReporting(): void {
+    this.onWrite = undefined;
+    this.open();
   }
 
   /** Moves the last live rows into the gaps. Returns, for each table, where each moved row went. */
@@ -181,7 +202,7 @@ export class EditableMesh implements Surface {
     const moved = moves[this.layout.table.name];
     this.holes = new Set([...this.holes].map((t) => moved.get(t) ?? t));
     for (const [table, objects] of Object.entries(this.heap?.objects ?? {})) objects.length = this.rows[table];
-    this.open();
+    this.allocate();
     return moves;
   }
 
@@ -203,7 +224,7 @@ export class EditableMesh implements Surface {
   private setProperties(properties: Property[]): void {
     this.properties = properties;
     this.structure = withProperties(this.base, properties);
-    this.open();
+    this.allocate();
   }
 
   get vertexRows(): number {

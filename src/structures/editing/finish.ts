@@ -1,38 +1,42 @@
-import { IntList, identity } from '../../mesh/lists.ts';
+import { IntList, inStretches } from '../../mesh/lists.ts';
 import type { Mesh, Point } from '../../mesh/mesh.ts';
 import { adaptAsGiven } from '../adapt.ts';
 import { bothWays, type Packed } from '../build.ts';
-import { forEachInLoop } from '../circulators.ts';
-import type { Travel } from '../contract.ts';
 import type { EditableMesh } from './editable-mesh.ts';
 
 /** The mesh that a structure now holds, read through its own walker. `vertexRows` gives each vertex's row. */
-export function meshOf(
-  editable: EditableMesh,
-  offset: Point = [0, 0, 0],
-  faces = editable.faces(),
-): { mesh: Mesh; vertexRows: Int32Array } {
+export function meshOf(editable: EditableMesh, offset: Point = [0, 0, 0]): { mesh: Mesh; vertexRows: Int32Array } {
   const { x, y, z } = editable.positions;
-  const vertexRows = Int32Array.from(editable.vertices());
-  const idAt = identity(editable.vertexRows);
+  const rows = new IntList(editable.vertexRows);
+  editable.forEachVertex((row) => rows.push(row));
+  const vertexRows = rows.toArray();
+  const idAt = new Int32Array(editable.vertexRows);
   const positions = new Float64Array(3 * vertexRows.length);
-  vertexRows.forEach((row, v) => {
-    idAt[row] = v;
-    positions[3 * v] = x(row) + offset[0];
-    positions[3 * v + 1] = y(row) + offset[1];
-    positions[3 * v + 2] = z(row) + offset[2];
+  inStretches(vertexRows.length, (from, to) => {
+    for (let v = from; v < to; v++) {
+      const row = vertexRows[v];
+      idAt[row] = v;
+      positions[3 * v] = x(row) + offset[0];
+      positions[3 * v + 1] = y(row) + offset[1];
+      positions[3 * v + 2] = z(row) + offset[2];
+    }
   });
-  const [corners, faceStarts] = [new IntList(3 * faces.length), new IntList(faces.length + 1)];
-  const addCorner = (t: Travel) => corners.push(idAt[editable.mesh.origin(t)]);
+  const { next, origin } = editable.mesh;
+  const { edges, faces } = editable.used;
+  const [corners, faceStarts] = [new IntList(2 * edges), new IntList(faces + 1)];
   faceStarts.push(0);
-  for (const face of faces) {
-    forEachInLoop(editable.mesh, face, addCorner);
+  editable.forEachFace((start) => {
+    let t = start;
+    do {
+      corners.push(idAt[origin(t)]);
+      t = next(t);
+    } while (t !== start);
     faceStarts.push(corners.length);
-  }
+  });
   return { mesh: { positions, faceStarts: faceStarts.toArray(), corners: corners.toArray() }, vertexRows };
 }
 
-/** Packs the edited arrays as a built structure again. `mesh` must be what `meshOf` read from them. */
+/** Packs the edited arrays as a built structure again. `mesh` must be what `meshOf` read from them. Edit no more afterwards. */
 export function packEdited(editable: EditableMesh, mesh: Mesh, offset: Point = [0, 0, 0]): Packed {
   const garbage = editable.garbage;
   const columns = editable.snapshot();

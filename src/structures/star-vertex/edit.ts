@@ -2,6 +2,7 @@
 // end of the table. When the table is full, the gaps are closed. Inserting into a list renumbers the travels after
 // that place, so every edit first notes the vertices that it works on.
 
+import { identity, mapped } from '../../mesh/lists.ts';
 import { loopFrom } from '../circulators.ts';
 import type { Travel } from '../contract.ts';
 import {
@@ -28,7 +29,7 @@ function listsOf({ columns: { vertex, slot }, rows }: EditContext<StarArrays>) {
 
   function pack(): void {
     const [neighbors, nexts] = [neighbor, next].map((column) =>
-      column ? Int32Array.from({ length: rows.slot }, (_, i) => column[i]) : [],
+      column ? mapped(identity(rows.slot), (i) => column[i]) : [],
     );
     rows.slot = 0;
     for (let v = 0; v < rows.vertex; v++) {
