@@ -4,6 +4,7 @@ import type { GivenFile } from './doc.ts';
 import { openSource } from './open.ts';
 import { ownFormatOf } from './own-format.ts';
 import { runTask } from './tasks.ts';
+import { meshJob } from './workers/pool.ts';
 
 function nameFor(files: GivenFile[]): string {
   try {
@@ -12,6 +13,9 @@ function nameFor(files: GivenFile[]): string {
     return 'these files';
   }
 }
+
+/** Call this when the user starts to choose a file, so that a worker is ready for it. If that fails, opening will say so. */
+export const expectFiles = (): void => void meshJob((jobs) => jobs.fetchReaders()).result.catch(() => {});
 
 export async function openFiles(app: App, files: GivenFile[]): Promise<boolean> {
   if (!files.length) return false;

@@ -20,6 +20,9 @@ export interface Task extends TaskOptions {
   cancel(): void;
 }
 
+/** Painting a progress bar more often than this only slows the work that it shows. */
+const PROGRESS_MS = 250;
+
 export const tasksSlice: Slice<{ tasks: Task[] }> = { initial: { tasks: [] } };
 
 export const isRunning = (app: App, ...channels: string[]): boolean =>
@@ -55,13 +58,15 @@ export async function runTask<Result>(
     job?.cancel();
     replace(() => []);
   }
+  let shown = { stage: '', at: -Infinity };
+  function showProgress(stage: string, share?: number): void {
+    if (stage === shown.stage && performance.now() - shown.at < PROGRESS_MS) return;
+    shown = { stage, at: performance.now() };
+    replace((task) => [{ ...task, label: stage ? `${label}: ${stage.toLowerCase()}` : label, share }]);
+  }
   app.set(tasksSlice, { tasks: [...app.get(tasksSlice).tasks, { ...options, cancel }] });
   try {
-    job = start(
-      proxy((stage, share) =>
-        replace((task) => [{ ...task, label: stage ? `${label}: ${stage.toLowerCase()}` : label, share }]),
-      ),
-    );
+    job = start(proxy(showProgress));
     const result = await job.result;
     return cancelled ? undefined : result;
   } catch (error) {

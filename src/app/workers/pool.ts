@@ -18,5 +18,7 @@ export function meshJob<Result>(work: (jobs: Remote<MeshJobs>) => Promise<Result
     if (idle?.alive || performance.now() - start > REUSED_UNDER_MS) thread.end();
     else idle = thread;
   };
-  return { result: result.finally(release), cancel };
+  // A worker may remember that it could not fetch a module, so one that failed is not tried again.
+  result.then(release, () => thread.end());
+  return { result, cancel };
 }

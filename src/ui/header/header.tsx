@@ -3,7 +3,7 @@ import { choosePurpose, purposeOf } from '../../app/inspecting/purpose.ts';
 import { chooseWorkspace, isInspecting, layoutSlice, openDialog } from '../../app/layout.ts';
 import { chooseTheme, looksSlice } from '../../app/looks.ts';
 import { openSample } from '../../app/open.ts';
-import { openFiles } from '../../app/open-files.ts';
+import { expectFiles, openFiles } from '../../app/open-files.ts';
 import { present } from '../../app/present.ts';
 import { chooseStructure } from '../../app/structure.ts';
 import { PURPOSE_IDS, PURPOSES } from '../../inspect/purposes.ts';
@@ -29,6 +29,7 @@ function OpenMesh() {
         id="open-mesh"
         className="unseen"
         type="file"
+        onClick={expectFiles}
         multiple
         onChange={({ target }) => {
           openFiles(

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { complain } from '../../app/notices.ts';
-import { openFiles } from '../../app/open-files.ts';
+import { expectFiles, openFiles } from '../../app/open-files.ts';
 import { messageOf } from '../../mesh/words.ts';
 import { useApp } from '../use-app.ts';
 import { droppedFiles } from './dropped-files.ts';
@@ -32,5 +32,6 @@ export function useFileDrop(): boolean {
     });
     return () => listening.abort();
   }, [app]);
+  useEffect(() => (dragging ? expectFiles() : undefined), [dragging]);
   return dragging;
 }

@@ -1,10 +1,29 @@
+import { useEffect, useState } from 'react';
 import { currentSlice } from '../../app/current.ts';
 import { insideSlice, showAll } from '../../app/inspecting/look-inside.ts';
 import { dismissNotice, noticeSlice } from '../../app/notices.ts';
 import { restoreCells } from '../../app/patches.ts';
-import { tasksSlice } from '../../app/tasks.ts';
+import { type Task, tasksSlice } from '../../app/tasks.ts';
 import { Button } from '../common/controls.tsx';
 import { useApp, useSlice } from '../use-app.ts';
+
+/** A quick task ends before it would flash up. */
+const QUICK_MS = 350;
+
+function TaskMessage({ label, share, cancel }: Task) {
+  const [slow, setSlow] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSlow(true), QUICK_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  return (
+    <div className="message task" hidden={!slow}>
+      <p>{label}</p>
+      <progress aria-label="Progress" value={share} />
+      <Button onClick={cancel}>Cancel</Button>
+    </div>
+  );
+}
 
 export function Messages() {
   const app = useApp();
@@ -21,12 +40,8 @@ export function Messages() {
       )}
       {tasks
         .filter(({ channel }) => channel !== 'memory')
-        .map(({ channel, label, share, cancel }) => (
-          <div key={channel} className="message task">
-            <p>{label}</p>
-            <progress aria-label="Progress" value={share} />
-            <Button onClick={cancel}>Cancel</Button>
-          </div>
+        .map((task) => (
+          <TaskMessage key={task.channel} {...task} />
         ))}
     </div>
   );
