@@ -1,24 +1,35 @@
 // The page's own time at a million triangles: its longest pauses, a step, a pick and an edit.
+import { setTimeout } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import { torusOf, withFile } from './meshes.ts';
 import { goTo, openMesh, still, withPages } from './pages.ts';
 import { median } from './timing.ts';
 
-const TRIANGLES = 1e6;
+const TRIANGLES = Number(process.env.TRIANGLES ?? 1e6);
 const TURNS = Number(process.env.TURNS ?? 5);
-/** The work that follows an edit shows no progress, so it is given this long. */
-const FOLLOW_UP_MS = 2000;
+/** An edit and the work that follows it are given this long. */
+const EDIT_MS = 4000;
+/** The engine tidies its heap once the page has been idle for eight seconds. That is left out. */
+const REST_MS = 8000;
 const SWITCHES = ['winged-edge', 'star-vertex', 'half-edge-linked', 'separate-triangles', 'half-edge'];
+
+/** Returns a function that tells what the page's thread has spent so far, without running anything on it. */
+async function totalsOf(page: Page) {
+  const debug = await page.context().newCDPSession(page);
+  await debug.send('Performance.enable');
+  return async () => {
+    const { metrics } = await debug.send('Performance.getMetrics');
+    const ms = (metric: string) => 1000 * (metrics.find(({ name }) => name === metric)?.value ?? NaN);
+    return { scriptMs: ms('ScriptDuration'), cpuMs: ms('ThreadTime') };
+  };
+}
 
 /** Returns a function that runs an action, waits until the page is still, and tells what the page's thread spent. */
 async function meterOf(page: Page) {
-  const debug = await page.context().newCDPSession(page);
-  await debug.send('Performance.enable');
+  const threadTotals = await totalsOf(page);
   async function totals() {
     const { webglMs, uploadedBytes } = await page.evaluate(() => probe);
-    const { metrics } = await debug.send('Performance.getMetrics');
-    const ms = (metric: string) => 1000 * (metrics.find(({ name }) => name === metric)?.value ?? NaN);
-    return { webglMs, uploadedBytes, scriptMs: ms('ScriptDuration') - webglMs, cpuMs: ms('ThreadTime') };
+    return { uploadedBytes, scriptMs: (await threadTotals()).scriptMs - webglMs };
   }
   return async (act: () => Promise<unknown>) => {
     await page.evaluate(() => Object.assign(probe, { longestTaskMs: 0 }));
@@ -71,30 +82,35 @@ export const browser = (): Promise<object[]> =>
     return rows;
   });
 
-/** Each row is one split of an edge, from the key press until the follow-up work is done and the mesh is stored. */
+/** Each row is a split of another edge, from the key press until the follow-up work is done and the mesh is stored. */
 export const edit = (): Promise<object[]> =>
   withTorus(async (page, path) => {
-    const measure = await meterOf(page);
+    const totals = await totalsOf(page);
     await openMesh(page, path);
     await page.getByRole('navigation', { name: 'Tools' }).getByRole('button', { name: 'Change' }).click();
-    await goTo(page, 'v1000');
     const summary = page.getByRole('region', { name: 'Summary' });
-    const pressAndWait = (key: string) =>
-      measure(async () => {
-        await page.keyboard.press(key);
-        await still(page);
-        await page.waitForTimeout(FOLLOW_UP_MS);
-      });
+    // Asking the page whether it is done would add to its time, so it is left alone for a fixed while.
+    async function pressAndWait(key: string) {
+      await setTimeout(REST_MS);
+      await page.evaluate(() => Object.assign(probe, { longestTaskMs: 0, uploadedBytes: 0 }));
+      const before = await totals();
+      await page.keyboard.press(key);
+      await setTimeout(EDIT_MS);
+      return { cpuMs: (await totals()).cpuMs - before.cpuMs, ...(await page.evaluate(() => probe)) };
+    }
     const rows: object[] = [];
     for (let turn = 1; turn <= TURNS; turn++) {
+      await goTo(page, `v${Math.floor((turn * TRIANGLES) / 2 / (TURNS + 1))}`);
       await page.getByRole('button', { name: 'Split the edge' }).focus();
       await still(page);
-      const { cpuMs, scriptMs, webglMs, longestTaskMs } = await pressAndWait('Enter');
-      if (!(await summary.textContent())?.includes((TRIANGLES + 2 * turn).toLocaleString('en')))
-        throw new Error('The edit did not change the count of faces.');
-      const waitMs = await page.evaluate(() => probe.largeDrawAt - probe.inputAt);
-      rows.push({ work: `edit ${turn}`, cpuMs, scriptMs, webglMs, longestTaskMs, waitMs });
+      const { cpuMs, longestTaskMs, uploadedBytes, inputAt, drawAt } = await pressAndWait('Enter');
+      const waitMs = drawAt - inputAt;
+      if (
+        !(await summary.textContent())?.includes((TRIANGLES + 2 * turn).toLocaleString('en')) ||
+        !(waitMs > 0 && waitMs < EDIT_MS / 2)
+      )
+        throw new Error('The edit was not shown in time.');
+      rows.push({ work: `edit ${turn}`, cpuMs, longestTaskMs, uploadedBytes, waitMs });
     }
-    const { cpuMs, scriptMs } = await pressAndWait('Shift');
-    return [...rows, { work: 'a key that does nothing', cpuMs, scriptMs }];
+    return [...rows, { work: 'a key that does nothing', cpuMs: (await pressAndWait('Shift')).cpuMs }];
   });

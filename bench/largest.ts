@@ -38,8 +38,8 @@ export function largest(): Promise<object[]> {
       // The sizes of all structures are the last thing to be worked out.
       await page.getByRole('region', { name: 'Memory' }).getByText('Quad-edge').first().waitFor();
       await still(page);
-      const { largeDrawAt, longestTaskMs } = await page.evaluate(() => probe);
-      if (!largeDrawAt) throw new Error('The mesh was not drawn.');
+      const { mostInACall, longestTaskMs } = await page.evaluate(() => probe);
+      if (mostInACall < Math.min(3 * triangles, 3e7)) throw new Error('The mesh was not drawn.');
       return [{ triangles, openSeconds, longestTaskMs, ...(await peaksOf(chromium)) }];
     }),
   );

@@ -1,6 +1,8 @@
 export interface Probe {
   draws: number;
   frames: number;
+  /** The most vertices that one call has drawn. */
+  mostInACall: number;
   uploadedBytes: number;
   liveBuffers: number;
   liveTextures: number;
@@ -10,9 +12,10 @@ export interface Probe {
   longestTaskMs: number;
   /** When a file was last chosen or a key pressed. */
   inputAt: number;
-  /** When a million triangles were first drawn after that, and when the picture was finished, if `awaitsPicture`. */
-  largeDrawAt: number;
-  pictureAt: number;
+  /** When something was first drawn after that. */
+  drawAt: number;
+  /** If `awaitsPicture`: each frame of a large mesh since then, with its triangles and when it was finished. */
+  pictures: { triangles: number; drawAt: number; finishedAt: number }[];
   awaitsPicture: boolean;
 }
 
@@ -22,29 +25,31 @@ declare global {
 
 /** Runs in the page before the app does, and counts what the app asks of WebGL. */
 export function installProbe(): void {
-  const probe = {
+  const probe: Probe = {
     draws: 0,
     frames: 0,
+    mostInACall: 0,
     uploadedBytes: 0,
     liveBuffers: 0,
     liveTextures: 0,
     webglMs: 0,
     longestTaskMs: 0,
     inputAt: 0,
-    largeDrawAt: 0,
-    pictureAt: 0,
+    drawAt: 0,
+    pictures: [],
     awaitsPicture: false,
   };
   globalThis.probe = probe;
   for (const kind of ['change', 'keydown'])
-    addEventListener(kind, () => Object.assign(probe, { inputAt: performance.now(), largeDrawAt: 0 }), true);
+    addEventListener(kind, () => Object.assign(probe, { inputAt: performance.now(), drawAt: 0 }), true);
   function noteDraw(gl: WebGL2RenderingContext, vertices: number): void {
-    if (vertices < 3e6 || probe.largeDrawAt) return;
-    probe.largeDrawAt = performance.now();
-    if (!probe.awaitsPicture) return;
+    const drawAt = performance.now();
+    probe.mostInACall = Math.max(probe.mostInACall, vertices);
+    probe.drawAt ||= drawAt;
+    if (!probe.awaitsPicture || vertices < 30_000) return;
     // Reading a pixel waits until the renderer has drawn it.
     gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
-    probe.pictureAt = performance.now();
+    probe.pictures.push({ triangles: vertices / 3, drawAt, finishedAt: performance.now() });
   }
   const slowCalls: { start: number; ms: number }[] = [];
   const count = (name: string, args: unknown[]) => {

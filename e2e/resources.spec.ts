@@ -43,6 +43,29 @@ test.describe('with WebGL counted', () => {
     expect((await during(app, () => page.waitForTimeout(1000))).draws).toBe(0);
   });
 
+  test('an edit uploads little, and so does an undo, and a new face can be picked', async ({ app }) => {
+    await app.open(await torusFile(200, 50));
+    await app.goTo('v5');
+    await app.openTool('Edit');
+    const used = await during(app, async () => {
+      for (const button of ['Split the face', 'Undo', 'Redo']) {
+        await app.click(button);
+        await app.idle();
+      }
+    });
+    // The mesh's positions alone are 120,000 bytes.
+    expect(used.uploadedBytes).toBeLessThan(20_000);
+    await expect(app.region('Summary')).toContainText('20,002');
+    await app.field('Pick').selectOption('face');
+    // One of the three faces round the new vertex has the old one's number, so the pointer goes round it.
+    const { x, y } = await app.pointAt({ v10000: 1 });
+    let turn = 0;
+    await expect(async () => {
+      await app.page.mouse.move(x + 6 * Math.cos(turn), y + 6 * Math.sin(turn++));
+      await expect(app.page.locator('.hover-name')).toHaveText(/^face f2000[01]$/, { timeout: 300 });
+    }).toPass({ intervals: [0] });
+  });
+
   test('draw calls do not grow with the mesh or its defects', async ({ app, page }) => {
     const perFrame = [];
     for (const count of [1000, 10_000]) {

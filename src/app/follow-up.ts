@@ -6,17 +6,20 @@ import { currentSlice } from './current.ts';
 import type { Doc } from './doc.ts';
 import { findIntersections } from './inspecting/intersections.ts';
 import { toWorker } from './spares.ts';
-import { runTask } from './tasks.ts';
+import { isRunning, runTask } from './tasks.ts';
 import { meshJob } from './workers/pool.ts';
 
-/** Every structure's size for the mesh on screen. */
-export const memorySlice: Slice<{ memory?: MemoryRow[] }> = { initial: {}, drops: { mesh: ['memory'] } };
+/** Every structure's size for the mesh on screen, and how many panels now show sizes. */
+export const memorySlice: Slice<{ memory?: MemoryRow[]; panels: number }> = {
+  initial: { panels: 0 },
+  drops: { mesh: ['memory'] },
+};
 
-const INTERSECTED_UNASKED = 300_000;
+/** A larger mesh is searched for self-intersections only when asked, and measured only while a panel shows sizes. */
+const isSmall = ({ model }: Doc) => triangleCount(model.mesh) <= 300_000;
 
-async function followUp(app: App, { model, report }: Doc): Promise<void> {
-  const isCurrent = () => app.get(currentSlice).doc?.model === model;
-  if (!isCurrent()) return;
+async function measureMemory(app: App, { model, report }: Doc): Promise<void> {
+  if (app.get(memorySlice).memory || isRunning(app, 'memory')) return;
   const task = {
     channel: 'memory',
     label: 'Measuring memory',
@@ -26,17 +29,32 @@ async function followUp(app: App, { model, report }: Doc): Promise<void> {
   const memory = await runTask(app, task, () =>
     meshJob(async (jobs) => jobs.memory(await toWorker(app, model.mesh), report.counts.edges)),
   );
+  if (memory && app.get(currentSlice).doc?.model === model) app.set(memorySlice, { memory });
+}
+
+async function followUp(app: App, doc: Doc): Promise<void> {
+  const isCurrent = () => app.get(currentSlice).doc?.model === doc.model;
   if (!isCurrent()) return;
-  if (memory) app.set(memorySlice, { memory });
-  if (report.counts.selfIntersectingFaces === null && triangleCount(model.mesh) <= INTERSECTED_UNASKED)
-    await findIntersections(app);
+  await measureMemory(app, doc);
+  if (isCurrent() && isSmall(doc) && doc.report.counts.selfIntersectingFaces === null) await findIntersections(app);
+}
+
+/** Call this while a panel shows sizes, and what it returns when the panel goes. */
+export function showingSizes(app: App): () => void {
+  const count = (more: number) => app.set(memorySlice, { panels: app.get(memorySlice).panels + more });
+  count(1);
+  return () => count(-1);
 }
 
 export function followMeshChanges(app: App): void {
+  function followed(): Doc | undefined {
+    const { doc } = app.get(currentSlice);
+    return doc && (isSmall(doc) || app.get(memorySlice).panels) ? doc : undefined;
+  }
   app.watch(
-    () => [app.get(currentSlice).doc?.model],
+    () => [followed()?.model],
     () => {
-      const { doc } = app.get(currentSlice);
+      const doc = followed();
       // The copy for the worker gets a task of its own, after the first frame.
       if (doc) setTimeout(() => followUp(app, doc), 30);
     },

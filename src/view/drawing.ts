@@ -8,6 +8,7 @@ import { bucket, IntList } from '../mesh/lists.ts';
 import { type Bounds, faceVertices, type Mesh, type Point, pointOf } from '../mesh/mesh.ts';
 import { headOf } from '../mesh/sides.ts';
 import { areaNormal, distance, dot, length, mix, normalize, subtract } from '../mesh/vector.ts';
+import type { Amendment, Arrays } from './amendment.ts';
 import type { Pen } from './palette.ts';
 
 /** The scene is the mesh moved to the origin and scaled to radius 1, where 32-bit floats serve best. */
@@ -16,11 +17,9 @@ export interface Frame {
   radius: number;
 }
 
-export interface Drawing extends Frame {
-  positions: Float32Array;
-  triangles: Int32Array;
-  /** Two vertices an edge. */
-  edges: Int32Array;
+export interface Drawing extends Frame, Arrays {
+  /** After local edits: the arrays as they were before those, and how these differ. */
+  amended?: { base: Arrays; amendment: Amendment };
   /** In scene units. */
   typicalEdge: number;
   /** Set when the whole mesh lies in one plane. */
@@ -29,7 +28,12 @@ export interface Drawing extends Frame {
   defects: Record<DefectKey, Float32Array>;
 }
 
-/** The bare surface of a mesh that has been read, but not yet inspected. */
+export function baseOf(drawing: Drawing): Arrays {
+  const { positions, triangles, edges } = drawing.amended?.base ?? drawing;
+  return { positions, triangles, edges };
+}
+
+/** The bare, coarse surface of a mesh that has been read, but not yet inspected. */
 export interface Preview
   extends Pick<Drawing, 'positions' | 'triangles' | 'planeNormal'>,
     Pick<Model, 'up' | 'format'> {}

@@ -12,6 +12,7 @@ import {
   type ShaderMaterial,
   Sphere,
 } from 'three';
+import type { Run } from './amendment.ts';
 import { drawCalls } from './draw-calls.ts';
 import type { Highlight } from './highlight.ts';
 import { type SharedUniforms, strokeMaterial, washMaterial } from './materials.ts';
@@ -19,12 +20,23 @@ import { type Colour, channelsOf, colourOf, type Pen, type Theme } from './palet
 
 type Drawable = (Mesh | LineSegments | Points) & { material: ShaderMaterial; geometry: BufferGeometry };
 
-/** Things drawn with one material, whose geometry can be swapped. It takes one draw call, unless it is too much for one. */
+const groupsOf = (start: number, count: number) =>
+  drawCalls(start, count).map((call) => ({ ...call, materialIndex: 0 }));
+
+function geometryOf(positions: BufferAttribute, index?: Int32Array): BufferGeometry {
+  const geometry = new BufferGeometry().setAttribute('position', positions);
+  if (index)
+    geometry.setIndex(new BufferAttribute(new Uint32Array(index.buffer, index.byteOffset, index.length), 1));
+  geometry.groups = groupsOf(0, index?.length ?? positions.count);
+  return geometry;
+}
+
+/** Things drawn with one material, whose geometry can be swapped. It takes one draw call, unless it is amended or very large. */
 export class Layer {
   readonly material: ShaderMaterial;
   private objects: Drawable[] = [];
 
-  /** Each draw call is a copy of `pattern`. */
+  /** Each object is a copy of `pattern`. */
   constructor(
     private readonly pattern: Drawable,
     private readonly parent: Group,
@@ -35,28 +47,30 @@ export class Layer {
     pattern.visible = false;
   }
 
-  protected replace(geometries: BufferGeometry[]): void {
-    for (const object of this.objects) object.removeFromParent().geometry.dispose();
-    this.objects = geometries.map((geometry) => {
+  /** Takes the place of the objects from `first` on. */
+  protected replace(geometries: BufferGeometry[], first = 0): void {
+    for (const object of this.objects.splice(first)) object.removeFromParent().geometry.dispose();
+    for (const geometry of geometries) {
       // three.js would otherwise work this out, reading every vertex.
       geometry.boundingSphere = new Sphere();
-      const object = Object.assign(this.pattern.clone(), { geometry }) as Drawable;
+      // With a list of materials, three.js makes a call for each of the geometry's groups.
+      const material = geometry instanceof InstancedBufferGeometry ? this.material : [this.material];
+      const object = Object.assign(this.pattern.clone(), { geometry, material }) as Drawable;
       this.parent.add(object);
-      return object;
-    });
+      this.objects.push(object);
+    }
   }
 
   fill(positions: BufferAttribute, index?: Int32Array, colours?: Uint8Array): void {
-    const indices = index && new BufferAttribute(new Uint32Array(index.buffer, index.byteOffset, index.length), 1);
-    const tones = colours && new BufferAttribute(colours, 3, true);
-    this.replace(
-      drawCalls(0, index?.length ?? positions.count).map(({ start, count }) => {
-        const geometry = new BufferGeometry().setAttribute('position', positions).setIndex(indices ?? null);
-        if (tones) geometry.setAttribute('color', tones);
-        geometry.setDrawRange(start, count);
-        return geometry;
-      }),
-    );
+    const geometry = geometryOf(positions, index);
+    if (colours) geometry.setAttribute('color', new BufferAttribute(colours, 3, true));
+    this.replace([geometry]);
+  }
+
+  /** Draws only some runs of what it was filled with, `size` vertices to an element, and with them some more vertices. */
+  amend(kept: Run[], size: number, added: Float32Array): void {
+    this.objects[0].geometry.groups = kept.flatMap(({ start, count }) => groupsOf(size * start, size * count));
+    this.replace(added.length ? [geometryOf(new BufferAttribute(added, 3))] : [], 1);
   }
 
   clear(): void {

@@ -1,6 +1,7 @@
 import { BufferAttribute, BufferGeometry, Group, LineSegments, Mesh, Points } from 'three';
 import type { DefectKey } from '../inspect/kinds.ts';
-import { DEFECT_PENS, type Drawing, gatherScene, type Preview, type Tint, toScene } from './drawing.ts';
+import { type Arrays, addedCorners, noAmendment } from './amendment.ts';
+import { baseOf, DEFECT_PENS, type Drawing, gatherScene, type Preview, type Tint, toScene } from './drawing.ts';
 import { HIGHLIGHT_PENS, type Highlight } from './highlight.ts';
 import { HighlightLayer, Layer, StrokeLayer } from './layer.ts';
 import { hairlineMaterial, type SharedUniforms, surfaceMaterial } from './materials.ts';
@@ -32,6 +33,8 @@ export interface Look {
 export type Shown = Pick<Drawing, 'triangles' | 'edges'>;
 
 const THICK_EDGE_LIMIT = 12_000;
+const isThick = ({ edges }: Shown) => edges.length / 2 <= THICK_EDGE_LIMIT;
+
 export const EDGE_PEN: Pen = { colour: 'edge', width: 1.6 };
 export const ADDED_EDGE_PEN: Pen = { colour: 'edge', width: 1.3, dash: 9 };
 
@@ -59,6 +62,8 @@ export class Layers {
   private readonly strokes: StrokeLayer[] = [];
   private pens: Pen[] = [];
   private hasTint = false;
+  /** The positions of the whole mesh that was last uploaded. */
+  private base?: Float32Array;
 
   constructor(
     private readonly shared: SharedUniforms,
@@ -83,16 +88,34 @@ export class Layers {
     for (const key of DEFECT_PENS.keys()) this.defects.set(key, new StrokeLayer(shared, root, 5));
   }
 
+  /** Shows the whole mesh, or only a part of it. If its base is there already, only its amendment is uploaded. */
   setMesh(drawing: Drawing, shown: Shown): void {
-    const positions = new BufferAttribute(drawing.positions, 3);
-    this.surface.fill(positions, shown.triangles);
-    this.dots.fill(positions, shown === drawing ? undefined : shown.edges);
-    if (shown.edges.length / 2 > THICK_EDGE_LIMIT) {
-      this.edges.clear();
-      this.hairlines.fill(positions, shown.edges);
-    } else {
+    if (shown !== drawing) {
+      this.fill({ ...shown, positions: drawing.positions }, shown.edges);
+      this.base = undefined;
+      return;
+    }
+    const base = baseOf(drawing);
+    if (base.positions !== this.base) this.fill(base);
+    this.base = base.positions;
+    const { vertices, edges, triangles } = drawing.amended?.amendment ?? noAmendment(base);
+    const placed = (corners: Int32Array) => gatherScene(drawing.positions, corners);
+    this.surface.amend(triangles.kept, 3, placed(addedCorners(triangles, drawing.triangles, 3)));
+    this.dots.amend(vertices.kept, 1, placed(vertices.added));
+    if (!isThick(base)) this.hairlines.amend(edges.kept, 2, placed(addedCorners(edges, drawing.edges, 2)));
+    else this.edges.fillSegments(placed(drawing.edges));
+  }
+
+  private fill(arrays: Arrays, dotted?: Int32Array): void {
+    const positions = new BufferAttribute(arrays.positions, 3);
+    this.surface.fill(positions, arrays.triangles);
+    this.dots.fill(positions, dotted);
+    if (isThick(arrays)) {
       this.hairlines.clear();
-      this.edges.fillSegments(gatherScene(drawing.positions, shown.edges));
+      this.edges.fillSegments(gatherScene(arrays.positions, arrays.edges));
+    } else {
+      this.edges.clear();
+      this.hairlines.fill(positions, arrays.edges);
     }
   }
 
@@ -157,7 +180,8 @@ export class Layers {
     const spaced = textured ? fade(60, 160) : fade(2, 24);
     const edgeOpacity = onlyOverlay || !look.edges ? 0 : Math.max(spaced, look.faces ? 0 : 0.25);
     this.surface.show(faces && !textured && !this.hasTint, sides);
-    this.preview.show(true, sides);
+    // Coarsening turns a few triangles over, which must not look like a fault of the file.
+    this.preview.show(true, { front: sides.front, back: sides.front });
     this.tinted.show(faces && !textured, sides);
     this.hardEdges.draw(look.hardEdges && !onlyOverlay, HARD_EDGE_PEN, theme);
     this.uvSeams.draw(look.uvSeams && !onlyOverlay, UV_SEAM_PEN, theme);

@@ -1,7 +1,8 @@
-import { DoubleSide, Ray, type Vector3, type Vector4 } from 'three';
+import { DoubleSide, type Intersection, Ray, type Vector3, type Vector4 } from 'three';
 import { MeshBVH } from 'three-mesh-bvh';
+import { addedCorners, type Difference, numberNow } from './amendment.ts';
 import { buildTree, geometryOf, type Tree, type Triangles } from './bvh.ts';
-import type { Drawing } from './drawing.ts';
+import { baseOf, type Drawing } from './drawing.ts';
 
 /** Up to here, building the tree is quicker than starting a worker. */
 const BUILT_IN_PLACE = 6000;
@@ -18,11 +19,16 @@ export interface TreeHelper {
   failed(): void;
 }
 
+const opened = (tree: Tree, mesh: Triangles) => MeshBVH.deserialize(tree, geometryOf(mesh), { setIndex: false });
+
 /** Casts rays at the visible part of the mesh. Until its tree is built, nothing is hit. */
 export class Rays {
   /** Set while only some triangles are drawn. */
   isShown?: (triangle: number) => boolean;
   private tree?: MeshBVH;
+  private base?: Float32Array;
+  private difference?: Difference;
+  private addedTree?: MeshBVH;
   private building?: { stop(): void };
   private markReady = () => {};
   ready = Promise.resolve();
@@ -32,13 +38,23 @@ export class Rays {
     private readonly helper: TreeHelper,
   ) {}
 
-  setMesh({ positions, triangles }: Drawing): void {
+  /** An amended mesh keeps the tree of its base, and its added triangles get one of their own. */
+  setMesh(drawing: Drawing): void {
+    const { positions, triangles } = baseOf(drawing);
+    if (positions !== this.base || !(this.tree || this.building)) this.index({ positions, triangles });
+    this.base = positions;
+    this.difference = drawing.amended?.amendment.triangles;
+    const corners = this.difference && addedCorners(this.difference, drawing.triangles, 3);
+    const added = corners?.length ? { positions: drawing.positions, triangles: corners } : undefined;
+    this.addedTree = added && opened(buildTree(added), added);
+  }
+
+  private index(mesh: Triangles): void {
     this.dispose();
-    const mesh = { positions, triangles };
     const adopt = (tree: Tree) => {
-      this.tree = MeshBVH.deserialize(tree, geometryOf(mesh), { setIndex: false });
+      this.tree = opened(tree, mesh);
     };
-    if (triangles.length / 3 <= BUILT_IN_PLACE) {
+    if (mesh.triangles.length / 3 <= BUILT_IN_PLACE) {
       adopt(buildTree(mesh));
       return;
     }
@@ -68,16 +84,28 @@ export class Rays {
   cast(origin: Vector3, direction: Vector3, near = 0, far = Infinity): Hit | undefined {
     if (!this.tree || far <= near) return undefined;
     const ray = new Ray(origin, direction);
-    const counts = (hit: { faceIndex?: number | null; point: Vector3 }) =>
-      !this.isClipped(hit.point) && (this.isShown?.(hit.faceIndex ?? 0) ?? true);
-    let hit = this.tree.raycastFirst(ray, DoubleSide, near, far);
-    if (hit && !counts(hit)) {
-      [hit] = this.tree
-        .raycast(ray, DoubleSide, near, far)
+    const firstIn = (tree: MeshBVH, triangleOf: (index: number) => number, limit: number) => {
+      const asHit = ({ faceIndex, distance, point }: Intersection) => ({
+        triangle: triangleOf(faceIndex ?? 0),
+        distance,
+        point,
+      });
+      const counts = ({ triangle, point }: Hit) =>
+        triangle >= 0 && !this.isClipped(point) && (this.isShown?.(triangle) ?? true);
+      const first = tree.raycastFirst(ray, DoubleSide, near, limit);
+      if (!first) return undefined;
+      if (counts(asHit(first))) return asHit(first);
+      return tree
+        .raycast(ray, DoubleSide, near, limit)
+        .map(asHit)
         .filter(counts)
-        .sort((a, b) => a.distance - b.distance);
-    }
-    return hit ? { triangle: hit.faceIndex ?? 0, distance: hit.distance, point: hit.point } : undefined;
+        .sort((a, b) => a.distance - b.distance)
+        .at(0);
+    };
+    const { difference, addedTree } = this;
+    if (!difference) return firstIn(this.tree, (index) => index, far);
+    const kept = firstIn(this.tree, (index) => numberNow(difference, index), far);
+    return (addedTree && firstIn(addedTree, (index) => difference.added[index], kept?.distance ?? far)) ?? kept;
   }
 
   dispose(): void {

@@ -9,29 +9,38 @@ const RINGS = 9;
 
 /** The boxes that labels have taken on a sheet. */
 export class Spacing {
-  private readonly taken: [Pixel, HalfSize][] = [];
+  /** Four numbers a box: its middle, and half its size. */
+  private readonly taken: number[] = [];
 
   constructor(private readonly sheet: { width: number; height: number }) {}
 
-  isFree([x, y]: Pixel, [width, height]: HalfSize): boolean {
-    return this.taken.every(
-      ([at, size]) => Math.abs(at[0] - x) > size[0] + width + 1 || Math.abs(at[1] - y) > size[1] + height + 1,
-    );
+  isFree(at: Pixel, size: HalfSize): boolean {
+    const { taken } = this;
+    for (let i = 0; i < taken.length; i += 4) {
+      const apart =
+        Math.abs(taken[i] - at[0]) > taken[i + 2] + size[0] + 1 ||
+        Math.abs(taken[i + 1] - at[1]) > taken[i + 3] + size[1] + 1;
+      if (!apart) return false;
+    }
+    return true;
   }
 
-  private fits([x, y]: Pixel, [width, height]: HalfSize): boolean {
-    return x >= width && y >= height && x + width <= this.sheet.width && y + height <= this.sheet.height;
+  private fits(at: Pixel, size: HalfSize): boolean {
+    const { width, height } = this.sheet;
+    return at[0] >= size[0] && at[1] >= size[1] && at[0] + size[0] <= width && at[1] + size[1] <= height;
   }
 
   /** Takes the first of the spots that is free. With `searching`, it goes on to look further and further off. */
   claim(spots: Pixel[], size: HalfSize, searching = false): Pixel | undefined {
-    const [[x, y]] = spots;
-    const further = Array.from({ length: searching ? 12 * RINGS : 0 }, (_, i): Pixel => {
-      const [reach, angle] = [1.3 * size[1] * (1 + Math.floor(i / 12)), (i * Math.PI) / 6];
-      return [x + 1.3 * reach * Math.sin(angle), y - reach * Math.cos(angle)];
-    });
-    const spot = [...spots, ...further].find((each) => this.fits(each, size) && this.isFree(each, size));
-    if (spot) this.taken.push([spot, size]);
+    const serves = (spot: Pixel) => this.fits(spot, size) && this.isFree(spot, size);
+    let spot = spots.find(serves);
+    for (let i = 0; searching && !spot && i < 12 * RINGS; i++) {
+      const reach = 1.3 * size[1] * (1 + Math.floor(i / 12));
+      const angle = (i * Math.PI) / 6;
+      const further: Pixel = [spots[0][0] + 1.3 * reach * Math.sin(angle), spots[0][1] - reach * Math.cos(angle)];
+      if (serves(further)) spot = further;
+    }
+    if (spot) this.taken.push(...spot, ...size);
     return spot;
   }
 }

@@ -4,6 +4,7 @@ import { grouped } from '../../mesh/words.ts';
 import { repack } from '../../structures/build.ts';
 import type { Travel } from '../../structures/contract.ts';
 import type { Edit } from '../../structures/editing/operations.ts';
+import { baseOf } from '../../view/drawing.ts';
 import type { App } from '../app.ts';
 import { currentSlice } from '../current.ts';
 import { revised, withoutFile } from '../doc.ts';
@@ -13,7 +14,7 @@ import { IdMap } from '../id-map.ts';
 import { prepare, settle } from '../open.ts';
 import { facePoints, sideOfTravel } from '../overlay/shapes.ts';
 import { applySelection, deselect } from '../select.ts';
-import { toWorker } from '../spares.ts';
+import { takeBack, toWorker } from '../spares.ts';
 import type { Command, Refused } from './commands.ts';
 import { startFigure } from './figure.ts';
 import { editStepsSlice } from './steps.ts';
@@ -31,16 +32,22 @@ export async function runEdit(app: App, label: string, command: Command): Promis
   const { doc, built } = before;
   const setting = { structureId: built.id, frame: { centre: doc.drawing.centre, radius: doc.drawing.radius } };
   const finishFigure = command.kind === 'edit' ? startFigure(before, command.edit) : undefined;
+  const base = baseOf(doc.drawing);
+  const given = { model: withoutFile(doc.model), packed: repack(built), base };
   let refused: Refused | undefined;
   const result = await prepare(app, label, `${label} failed.`, async (jobs, progress) => {
-    const given = await toWorker(app, { model: withoutFile(doc.model), packed: repack(built) });
-    const answer = await jobs.edit(given, command, setting, progress);
+    const answer = await jobs.edit(await toWorker(app, given), command, setting, progress);
     if ('presented' in answer) return answer.presented;
     refused = answer.refused;
+    takeBack(app, given, answer.given);
     return undefined;
   });
   if (refused) app.set(editStepsSlice, { refused, journal: undefined });
   if (!result) return;
+  const { amended } = result.described.drawing;
+  // The worker compared with its own copy of the base, which will serve for the next edit too.
+  const spareBase = amended?.base;
+  if (amended) amended.base = base;
   // Properties and garbage belong to the structure: the mesh itself is as it was.
   const sameMesh = (command.kind === 'collect' || 'property' in command) && !built.adapted.vertexCopies;
   const idMap = new IdMap({ ...revised(doc, result.described), changed: doc.changed || !sameMesh }, result.built);
@@ -51,6 +58,7 @@ export async function runEdit(app: App, label: string, command: Command): Promis
     setUnsaved(app, unsaved || !sameMesh);
   });
   settle(app, idMap, result);
+  if (spareBase) takeBack(app, base, spareBase);
 }
 
 export const TRAVEL_EDITS = {

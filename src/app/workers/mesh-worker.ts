@@ -18,6 +18,7 @@ import { adapt } from '../../structures/adapt.ts';
 import { type Packed, pack } from '../../structures/build.ts';
 import { measureMemory } from '../../structures/memory.ts';
 import { structureById } from '../../structures/registry.ts';
+import { type Arrays, amendmentOf } from '../../view/amendment.ts';
 import {
   type Drawing,
   type Frame,
@@ -38,6 +39,13 @@ export interface Setting {
   structureId: string;
   /** Keeps a changed mesh where the old one was on screen. */
   frame?: Frame;
+}
+
+/** What an edit starts from. `base` is what the page has uploaded. */
+interface Editable {
+  model: Model;
+  packed: Packed;
+  base: Arrays;
 }
 
 /** Up to here, even comparing every pair of triangles is quick, so intersections come with the rest. */
@@ -80,16 +88,19 @@ export interface Presented extends ReturnType<typeof buildOrFallBack> {
   renumbering?: Record<'fileIds' | 'newIds', Permutation>;
 }
 
-/** Builds the structure, unless `more` brings one. */
+/** Builds the structure, unless `more` brings one. What the model was `before` an edit may be written over. */
 async function present(
   model: Model,
   { structureId, frame }: Setting,
   progress: Progress,
   { packed, ...more }: Partial<Presented> = {},
+  before?: Editable,
 ): Promise<Presented> {
   progress('Inspecting', 0.6);
   const described = describeAndDraw(model, frame);
-  progress('Building the structure', 0.8);
+  const amendment = before && amendmentOf(before.base, described.drawing);
+  if (amendment) described.drawing.amended = { base: before.base, amendment };
+  if (!packed) progress('Building the structure', 0.8);
   const presented = {
     described,
     notes: [],
@@ -99,12 +110,16 @@ async function present(
   const spares =
     triangleCount(model.mesh) < LARGE
       ? undefined
-      : await (await import('./large-mesh.ts')).sparesFor(model, presented.packed, described.drawing);
+      : await (await import('./large-mesh.ts')).sparesFor(presented, before?.packed);
   return moved({ ...presented, spares });
 }
 
 const jobs = {
   holdLock,
+
+  async fetchReaders() {
+    await Promise.all([import('../../formats/read.ts'), import('./large-mesh.ts')]);
+  },
 
   async open(
     source: Source,
@@ -116,7 +131,10 @@ const jobs = {
   ) {
     const read = await modelFrom(source, weld, progress);
     const model = changes ? withChanges(read, changes) : read;
-    if (show && triangleCount(model.mesh) >= LARGE) show(moved((await import('./large-mesh.ts')).previewOf(model)));
+    if (show && triangleCount(model.mesh) >= LARGE) {
+      const preview = (await import('./large-mesh.ts')).previewOf(model);
+      if (preview.triangles.length) show(moved(preview));
+    }
     return present(model, setting, progress);
   },
 
@@ -138,22 +156,18 @@ const jobs = {
   },
 
   async edit(
-    given: { model: Model; packed: Packed },
+    sent: Editable,
     command: Command,
     setting: Setting,
     progress: Progress,
-  ): Promise<{ presented: Presented } | { refused: Refused }> {
+  ): Promise<{ presented: Presented } | { refused: Refused; given: Editable }> {
     progress('', 0);
-    const { model, packed } = await restored(given);
-    const result = (await import('../../algorithms/editing/run-command.ts')).runCommand(
-      model,
-      packed,
-      command,
-      progress,
-    );
-    if ('refused' in result) return result;
-    const { model: edited, ...more } = result;
-    return moved({ presented: await present(edited, setting, progress, more) });
+    const given = await restored(sent);
+    const { runCommand } = await import('../../algorithms/editing/run-command.ts');
+    const result = runCommand(given.model, given.packed, command, progress);
+    if ('refused' in result) return moved({ ...result, given });
+    const { model, ...more } = result;
+    return moved({ presented: await present(model, setting, progress, more, given) });
   },
 
   async reorder(given: Unordered, order: Order, setting: Setting, progress: Progress) {

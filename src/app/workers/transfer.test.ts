@@ -30,12 +30,21 @@ test('data that is sent has equal arrays of its own, and those that were one are
 });
 
 test('a plain spare goes to one job, and a blob to any number', async () => {
-  const spares = new WeakMap(await sparesFor(model, packed, {}));
+  const spares = new WeakMap(await sparesFor({ described: { model, drawing: {} }, packed }));
   const [plain, blob] = [spares.get(packed.columns.halfEdge.next), spares.get(model.mesh.corners)];
   const sent = [await copyToSend({ model, packed }, spares), await copyToSend({ model, packed }, spares)];
   expect(sent.map((each) => each.packed.columns.halfEdge.next === plain)).toEqual([true, false]);
   expect(sent.map((each) => each.model.mesh.corners === blob)).toEqual([true, true]);
   for (const each of sent) expectCopy(await restored(each));
+});
+
+test('a spare takes over memory that the worker is done with, but none that the result needs', async () => {
+  const done = [(await copyToSend({ packed })).packed.columns.halfEdge, packed.columns];
+  const spares = new WeakMap(await sparesFor({ described: { model, drawing: {} }, packed }, done.toReversed()));
+  const buffers = Object.values(done[0]).map(({ buffer }) => buffer);
+  const taken = [packed.adapted.twin, packed.adapted.faceOf].map((array) => spares.get(array).buffer);
+  expect(taken.every((buffer) => buffers.includes(buffer))).toBe(true);
+  expectCopy(await restored(await copyToSend({ model, packed }, spares)));
 });
 
 test('an array that was stored as a blob comes back', async () => {

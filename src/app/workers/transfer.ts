@@ -31,7 +31,7 @@ export function replacing<Value>(value: Value, standIns: Pick<WeakMap<object, un
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, replacing(part, standIns)])) as Value;
 }
 
-const buffersIn = (value: unknown): ArrayBuffer[] => [
+export const buffersIn = (value: unknown): ArrayBuffer[] => [
   ...new Set(Array.from(partsOf<Values>(value, ArrayBuffer.isView), ({ buffer }) => buffer as ArrayBuffer)),
 ];
 
@@ -46,6 +46,10 @@ export const largeArraysIn = (value: unknown): Set<Values> =>
   );
 
 export const typeOf = (array: Values) => array.constructor.name as BlobArray['type'];
+
+/** An array of the same type and length, at the start of a buffer. */
+export const viewLike = (array: Values, buffer: ArrayBuffer): Values =>
+  new TYPES[typeOf(array)](buffer, 0, array.length);
 
 const SLICE = 1 << 19;
 
