@@ -57,11 +57,12 @@ test.describe('with WebGL counted', () => {
     expect(used.uploadedBytes).toBeLessThan(20_000);
     await expect(app.region('Summary')).toContainText('20,002');
     await app.field('Pick').selectOption('face');
-    // One of the three faces round the new vertex has the old one's number, so the pointer goes round it.
-    const { x, y } = await app.pointAt({ v10000: 1 });
+    // The camera looks at v5, which now has a new face among its seven, so the pointer goes round it.
+    const box = await app.canvas.boundingBox();
+    const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
     let turn = 0;
     await expect(async () => {
-      await app.page.mouse.move(x + 6 * Math.cos(turn), y + 6 * Math.sin(turn++));
+      await app.page.mouse.move(x + 18 * Math.cos(turn), y + 18 * Math.sin(turn++));
       await expect(app.page.locator('.hover-name')).toHaveText(/^face f2000[01]$/, { timeout: 300 });
     }).toPass({ intervals: [0] });
   });
