@@ -9,6 +9,7 @@ import { whyNoGenus } from '../inspect/verdict.ts';
 import { grouped, rounded } from '../mesh/words.ts';
 import type { printingCheck } from './check-printing.ts';
 import { readBytes, siblingsOf } from './files.ts';
+import { readLargeStl } from './large-stl.ts';
 
 const SHOWN_LOCATIONS = 3;
 
@@ -61,9 +62,13 @@ function isDump(bytes: Uint8Array): boolean {
 }
 
 export async function checkFile(file: string, { weld, intersections, purpose, printing }: CheckOptions) {
-  const bytes = await readBytes(file);
-  if (isDump(bytes)) return (await import('./check-dump.ts')).checkDump(file, bytes);
-  let described = describe(await readMesh(bytes, { name: file, weld, sibling: siblingsOf(file) }));
+  let model = readLargeStl(file, weld);
+  if (!model) {
+    const bytes = await readBytes(file);
+    if (isDump(bytes)) return (await import('./check-dump.ts')).checkDump(file, bytes);
+    model = await readMesh(bytes, { name: file, weld, sibling: siblingsOf(file) });
+  }
+  let described = describe(model);
   if (intersections) {
     const { findSelfIntersections } = await import('../inspect/intersections.ts');
     described = withIntersections(described, findSelfIntersections(described.model.mesh));

@@ -38,6 +38,9 @@ export function checkReadable(path: string): void {
   }
 }
 
+export const cutShort = (at: number): Error =>
+  new Error(`The file was cut short at byte ${at} while it was being read.`);
+
 export async function readBytes(path: string): Promise<Uint8Array> {
   checkReadable(path);
   const stats = statSync(path);
@@ -55,7 +58,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   async function fill(from: number, to: number): Promise<void> {
     for (let at = from; at < to; ) {
       const { bytesRead } = await promisify(read)(file, bytes, at, to - at, at);
-      if (!bytesRead) throw new Error(`The file was cut short at byte ${at} while it was being read.`);
+      if (!bytesRead) throw cutShort(at);
       at += bytesRead;
     }
   }

@@ -19,6 +19,7 @@ import { checkedStated } from '../formats/units.ts';
 import type { writeFiles } from '../formats/write.ts';
 import { counted, messageOf } from '../mesh/words.ts';
 import { readBytes, siblingsOf } from './files.ts';
+import { readLargeStl } from './large-stl.ts';
 import { WrongCall } from './terminal.ts';
 
 export const OUTPUT_OPTIONS = {
@@ -65,6 +66,7 @@ export function outputCall(command: string, files: string[], values: Values) {
 }
 
 export const readWhole = async (file: string) =>
+  readLargeStl(file) ??
   readMesh(await readBytes(file), { name: file, attributes: true, sibling: siblingsOf(file) });
 
 export const writtenLines = (result: {

@@ -34,18 +34,22 @@ const STRANGERS: [start: RegExp, what: string, advice: string][] = [
 const stranger = (what: string, advice: string) =>
   new ReadError(`This is ${what}, not a mesh that Meshwalk reads. ${advice}`);
 
+/** The binary formats that a file's first kilobyte and its length give away. */
+export function kindByStart(head: Uint8Array, length: number): Kind | undefined {
+  if (isTar(head)) return 'tar';
+  if (startsWith(head, 'PK\x03\x04') || startsWith(head, 'PK\x05\x06')) return 'zip';
+  if (startsWith(head, 'Kaydara FBX Binary')) return 'fbx';
+  if (hasBinaryStlSize(head, length)) return 'binary-stl';
+  if (startsWith(head, 'glTF')) return 'glb';
+  if (/^DRACO[\0-\t]/.test(String.fromCharCode(...head.subarray(0, 6)))) return 'drc';
+  return startsWith(head, '\x1f\x8b\x08') ? 'gzip' : undefined;
+}
+
 /** Decides by content first and by extension second. Returns the bytes that the reader should get. */
 export function recognise(original: Uint8Array, name: string): { kind: Kind; bytes: Uint8Array } {
   if (isBlank(original)) throw new ReadError('The file is empty. Export or download it again.');
-  if (isTar(original)) return { kind: 'tar', bytes: original };
-  if (startsWith(original, 'PK\x03\x04') || startsWith(original, 'PK\x05\x06'))
-    return { kind: 'zip', bytes: original };
-  if (startsWith(original, 'Kaydara FBX Binary')) return { kind: 'fbx', bytes: original };
-  if (hasBinaryStlSize(original)) return { kind: 'binary-stl', bytes: original };
-  if (startsWith(original, 'glTF')) return { kind: 'glb', bytes: original };
-  if (/^DRACO[\0-\t]/.test(String.fromCharCode(...original.subarray(0, 6))))
-    return { kind: 'drc', bytes: original };
-  if (startsWith(original, '\x1f\x8b\x08')) return { kind: 'gzip', bytes: original };
+  const binary = kindByStart(original, original.length);
+  if (binary) return { kind: binary, bytes: original };
 
   const bytes = narrowText(original);
   const raw = String.fromCharCode(...bytes.subarray(0, 2048));

@@ -14,9 +14,8 @@ const LONGEST_HEADER = 1024;
 const [LF, CR] = [10, 13];
 
 /** The length agrees exactly with the count in the header. The word "solid" proves nothing: binary files use it too. */
-export const hasBinaryStlSize = (bytes: Uint8Array): boolean =>
-  bytes.length >= HEADER_BYTES &&
-  HEADER_BYTES + TRIANGLE_BYTES * viewOf(bytes).getUint32(80, true) === bytes.length;
+export const hasBinaryStlSize = (bytes: Uint8Array, length = bytes.length): boolean =>
+  bytes.length >= HEADER_BYTES && HEADER_BYTES + TRIANGLE_BYTES * viewOf(bytes).getUint32(80, true) === length;
 
 export interface Reading {
   /** With the records where the standard puts them. */

@@ -19,17 +19,21 @@ function cornerAdder(soup: Soup, { weld }: ReadContext, expected: number) {
 }
 
 const BATCH_FACES = BATCH_POINTS / 3;
+const PIECE_FACES = 4096;
 const TWO_SPACES = 0x2020;
 const [MINUS_ZERO, EXPONENT] = [-0x80000000, 0x7f800000];
 
-/** Takes the floats' bits, which are quicker to hash and compare than the numbers are. Returns the spare bits that are set. */
-function readCornerBits(view: DataView, first: number, end: number, into: Int32Array): number {
+/**
+ * Takes the floats' bits, which are quicker to hash and compare than the numbers are. Returns the spare bits that are set.
+ * The view starts at byte `offset` of the file.
+ */
+function readCornerBits(view: DataView, offset: number, first: number, end: number, into: Int32Array): number {
   let spare = 0;
   for (let f = first, length = 0; f < end; f++) {
-    const record = HEADER_BYTES + TRIANGLE_BYTES * f;
+    const record = TRIANGLE_BYTES * f;
     for (let at = record + 12; at < record + 48; at += 4) {
       const bits = view.getInt32(at, true);
-      if ((bits & EXPONENT) === EXPONENT) throw notFinite(at);
+      if ((bits & EXPONENT) === EXPONENT) throw notFinite(offset + at);
       into[length++] = bits === MINUS_ZERO ? 0 : bits;
     }
     spare |= view.getUint16(record + 48, true);
@@ -37,35 +41,58 @@ function readCornerBits(view: DataView, first: number, end: number, into: Int32A
   return spare;
 }
 
-function readTriangles(view: DataView, faces: number, soup: Soup, { weld, progress }: ReadContext): void {
+/** Gives some bytes of a file, which need stay as they are only until the next call. */
+type Pieces = (start: number, length: number) => Uint8Array;
+
+/** Reads a binary STL whose records are where the standard puts them. The header says how many, unless `faces` does. */
+export function readStlInPieces(
+  pieceAt: Pieces,
+  { weld, progress }: ReadContext,
+  faces = viewOf(pieceAt(80, 4)).getUint32(0, true),
+): Soup {
+  checkFaceCount(faces);
+  const soup = new Soup({ faces, vertices: Math.ceil(0.52 * faces) });
   const corners = soup.corners.reserve(3 * faces);
   const known = weld === 'off' ? undefined : new FloatTable(faces);
   const batch = new Int32Array(3 * BATCH_POINTS);
   let spare = 0;
-  for (let first = 0; first < faces; first += BATCH_FACES) {
-    const count = Math.min(BATCH_FACES, faces - first);
-    spare |= readCornerBits(view, first, first + count, batch);
-    if (known) known.number(batch, 3 * count, corners, 3 * first);
-    else {
-      soup.points.append(new Float32Array(batch.buffer, 0, 9 * count));
-      for (let c = 3 * first; c < 3 * (first + count); c++) corners[c] = c;
+  function readPiece(from: number, size: number): void {
+    const offset = HEADER_BYTES + TRIANGLE_BYTES * from;
+    const view = viewOf(pieceAt(offset, TRIANGLE_BYTES * size));
+    for (let first = 0; first < size; first += BATCH_FACES) {
+      const count = Math.min(BATCH_FACES, size - first);
+      const at = 3 * (from + first);
+      spare |= readCornerBits(view, offset, first, first + count, batch);
+      if (known) known.number(batch, 3 * count, corners, at);
+      else {
+        soup.points.append(new Float32Array(batch.buffer, 0, 9 * count));
+        for (let c = at; c < at + 3 * count; c++) corners[c] = c;
+      }
+      soup.endTriangles(count);
     }
-    soup.endTriangles(count);
-    if (first % 65_536 === 0) progress(first / faces);
+  }
+  for (let from = 0; from < faces; from += PIECE_FACES) {
+    readPiece(from, Math.min(PIECE_FACES, faces - from));
+    if (from % 65_536 === 0) progress(from / faces);
   }
   if (known) soup.points.append(known.coordinates());
-  if (spare && spare !== TWO_SPACES) soup.extras.add('STL colours');
+  if ((spare && spare !== TWO_SPACES) || namesColours(pieceAt(0, 80))) soup.extras.add('STL colours');
+  return soup;
 }
+
+const namesColours = (header: Uint8Array) => String.fromCharCode(...header.subarray(0, 80)).includes('COLOR=');
 
 export function readBinaryStl(bytes: Uint8Array, context: ReadContext): Soup {
   if (bytes.length < HEADER_BYTES) throw truncated(`it ends at byte ${bytes.length}, inside the STL header`);
   const { file, faces, warning, extra } = linedUp(bytes);
-  checkFaceCount(faces);
-  const soup = new Soup({ faces, vertices: Math.ceil(0.52 * faces) });
+  // Lining the records up keeps no header.
+  const soup = readStlInPieces(
+    (start, length) => (start ? file : bytes).subarray(start, start + length),
+    context,
+    faces,
+  );
   if (warning) soup.warnings.push(warning);
   if (extra) soup.extras.add(extra);
-  if (String.fromCharCode(...bytes.subarray(0, 80)).includes('COLOR=')) soup.extras.add('STL colours');
-  readTriangles(viewOf(file), faces, soup, context);
   return soup;
 }
 
