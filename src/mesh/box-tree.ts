@@ -1,7 +1,6 @@
-import { identity, inStretches } from './lists.ts';
+import { inStretches } from './lists.ts';
 import type { Point } from './mesh.ts';
-
-const LEAF_SIZE = 4;
+import { type Branches, branchByPlace, type Width } from './morton-tree.ts';
 
 /** Boxes are six numbers each: the low corner, then the high one. */
 export function boxesOverlap(a: Float64Array, i: number, b: Float64Array, j: number): boolean {
@@ -49,23 +48,17 @@ export function boxArea(boxes: Float64Array, i: number): number {
   return x * y + y * z + z * x;
 }
 
-/** A binary tree over numbered items. Node 0 is the root, and children come after their parent. */
-export interface Branches {
-  /** The items, ordered so that each node's are together: from `start[node]` up to `end[node]`. */
-  items: Int32Array;
-  start: Int32Array;
-  end: Int32Array;
-  /** For each node its first child, with the second after it; 0 for a leaf. */
-  child: Int32Array;
-}
-
 export interface BoxedBranches extends Branches {
   boxes: Float64Array;
   nodeBoxes: Float64Array;
 }
 
 /** Puts a box round the items of each node. */
-export function withBoxes({ items, start, end, child }: Branches, boxes: Float64Array): BoxedBranches {
+export function boxesOfNodes(
+  { items, start, end, child }: Branches,
+  boxes: Float64Array,
+  width: Width,
+): Float64Array {
   const nodeBoxes = new Float64Array(6 * child.length);
   inStretches(child.length, (from, to) => {
     for (let node = child.length - 1 - from; node >= child.length - to; node--) {
@@ -78,8 +71,8 @@ export function withBoxes({ items, start, end, child }: Branches, boxes: Float64
           high = Math.max(nodeBoxes[6 * first + 3 + axis], nodeBoxes[6 * first + 9 + axis]);
         } else {
           for (let i = start[node]; i < end[node]; i++) {
-            low = Math.min(low, boxes[6 * items[i] + axis]);
-            high = Math.max(high, boxes[6 * items[i] + 3 + axis]);
+            low = Math.min(low, boxes[width * items[i] + axis]);
+            high = Math.max(high, boxes[width * items[i] + width - 3 + axis]);
           }
         }
         nodeBoxes[6 * node + axis] = low;
@@ -87,7 +80,12 @@ export function withBoxes({ items, start, end, child }: Branches, boxes: Float64
       }
     }
   });
-  return { items, start, end, child, boxes, nodeBoxes };
+  return nodeBoxes;
+}
+
+export function withBoxes(branches: Branches, boxes: Float64Array): BoxedBranches {
+  const { items, start, end, child } = branches;
+  return { items, start, end, child, boxes, nodeBoxes: boxesOfNodes(branches, boxes, 6) };
 }
 
 /** Clips the segment to the box, widened by `reach`, one axis after another. */
@@ -118,15 +116,10 @@ export class BoxTree implements BoxedBranches {
   readonly boxes: Float64Array;
 
   constructor(boxes: Float64Array) {
-    const count = boxes.length / 6;
+    const branches = branchByPlace(boxes, 6);
+    ({ items: this.items, start: this.start, end: this.end, child: this.child } = branches);
     this.boxes = boxes;
-    this.items = identity(count);
-    this.start = new Int32Array(2 * count + 1);
-    this.end = new Int32Array(2 * count + 1);
-    this.child = new Int32Array(2 * count + 1);
-    const nodes = this.split(mortonOrder(boxes, this.items));
-    this.child = this.child.subarray(0, nodes);
-    this.nodeBoxes = withBoxes(this, boxes).nodeBoxes;
+    this.nodeBoxes = boxesOfNodes(branches, boxes, 6);
   }
 
   /** Calls `visit` with each item whose box meets the given one. */
@@ -153,72 +146,4 @@ export class BoxTree implements BoxedBranches {
     }
     return false;
   }
-
-  /** Parts each node where the highest differing bit of its sorted codes changes. Returns the node count. */
-  private split(codes: Int32Array): number {
-    const { start, end, child } = this;
-    end[0] = codes.length;
-    let nodes = 1;
-    for (let node = 0; node < nodes; node++) {
-      const from = start[node];
-      const to = end[node];
-      if (to - from <= LEAF_SIZE) continue;
-      // Items too close for this grid, as when one stray vertex lies far off, get a finer one.
-      if (codes[from] === codes[to - 1] && to - from > 64) {
-        codes.set(mortonOrder(this.boxes, this.items.subarray(from, to)), from);
-      }
-      let middle = (from + to) >>> 1;
-      if (codes[from] !== codes[to - 1]) {
-        const bit = 1 << (31 - Math.clz32(codes[from] ^ codes[to - 1]));
-        for (middle = from; !(codes[middle] & bit); ) middle++;
-      }
-      child[node] = nodes;
-      start[nodes] = from;
-      end[nodes++] = middle;
-      start[nodes] = middle;
-      end[nodes++] = to;
-    }
-    return nodes;
-  }
-}
-
-/** Puts two zero bits after each of ten bits. */
-function spread(value: number): number {
-  let bits = (value | (value << 16)) & 0x030000ff;
-  bits = (bits | (bits << 8)) & 0x0300f00f;
-  bits = (bits | (bits << 4)) & 0x030c30c3;
-  return (bits | (bits << 2)) & 0x09249249;
-}
-
-/** Sorts the items along a Z curve through their boxes' centres, and returns their codes. */
-function mortonOrder(boxes: Float64Array, items: Int32Array): Int32Array {
-  const centres = new Float64Array(3 * items.length);
-  const all = emptyBoxes(1);
-  for (let i = 0; i < items.length; i++) {
-    for (let axis = 0; axis < 3; axis++)
-      centres[3 * i + axis] = boxes[6 * items[i] + axis] / 2 + boxes[6 * items[i] + 3 + axis] / 2;
-    widenBox(all, 0, centres, 3 * i);
-  }
-  const toGrid = 1023 / (Math.max(all[3] - all[0], all[4] - all[1], all[5] - all[2]) || 1);
-  let codes = new Int32Array(items.length);
-  for (let i = 0; i < items.length; i++) {
-    for (let axis = 0; axis < 3; axis++) {
-      codes[i] |= spread(((centres[3 * i + axis] - all[axis]) * toGrid) & 1023) << axis;
-    }
-  }
-  let order = items.slice();
-  let [spareCodes, spareOrder] = [new Int32Array(items.length), new Int32Array(items.length)];
-  for (let shift = 0; shift < 30; shift += 10) {
-    const next = new Int32Array(1025);
-    for (let i = 0; i < codes.length; i++) next[((codes[i] >> shift) & 1023) + 1]++;
-    for (let digit = 0; digit < 1024; digit++) next[digit + 1] += next[digit];
-    for (let i = 0; i < codes.length; i++) {
-      const to = next[(codes[i] >> shift) & 1023]++;
-      spareCodes[to] = codes[i];
-      spareOrder[to] = order[i];
-    }
-    [codes, spareCodes, order, spareOrder] = [spareCodes, codes, spareOrder, order];
-  }
-  items.set(order);
-  return codes;
 }

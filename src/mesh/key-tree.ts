@@ -1,4 +1,4 @@
-import type { Branches } from './box-tree.ts';
+import type { Branches } from './morton-tree.ts';
 
 const LEAF_SIZE = 2;
 

@@ -1,5 +1,5 @@
-import { BoxTree } from './box-tree.ts';
-import { inStretches } from './lists.ts';
+import { boxesOfNodes } from './box-tree.ts';
+import { branchByPlace } from './morton-tree.ts';
 import { UnionFind } from './union-find.ts';
 
 /** Rounds as the distance between two points does, so a bound from boxes holds to the last bit. */
@@ -9,19 +9,12 @@ const lengthOf = (x: number, y: number, z: number) => Math.sqrt(x * x + y * y + 
 const minor = (p: Float64Array, a: number, b: number, c: number, u: number, v: number) =>
   (p[b + u] - p[a + u]) * (p[c + v] - p[a + v]) - (p[b + v] - p[a + v]) * (p[c + u] - p[a + u]);
 
-function pointBoxes(positions: Float64Array): Float64Array {
-  const boxes = new Float64Array(2 * positions.length);
-  inStretches(positions.length / 3, (from, to) => {
-    for (let v = from; v < to; v++)
-      for (let axis = 0; axis < 3; axis++) boxes[6 * v + axis] = boxes[6 * v + 3 + axis] = positions[3 * v + axis];
-  });
-  return boxes;
-}
-
 /** Joins the points that are no further apart than `reach`. `looks` counts the points and pairs that it looked at. */
 export function groupNearPoints(p: Float64Array, reach: number): { groups: UnionFind; looks: number } {
   const groups = new UnionFind(p.length / 3);
-  const { items, start, end, child, nodeBoxes: boxes } = new BoxTree(pointBoxes(p));
+  const branches = branchByPlace(p, 3);
+  const { items, start, end, child } = branches;
+  const boxes = boxesOfNodes(branches, p, 3);
   let looks = 0;
 
   const extent = (node: number, axis: number) => boxes[6 * node + 3 + axis] - boxes[6 * node + axis];

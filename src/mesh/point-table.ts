@@ -1,3 +1,5 @@
+import { inStretches } from './lists.ts';
+
 const probe = new Float64Array(3);
 const probeBits = new Int32Array(probe.buffer);
 
@@ -64,4 +66,19 @@ export class PointTable {
       this.slots[this.slotOf(points[3 * id], points[3 * id + 1], points[3 * id + 2])] = id;
     }
   }
+}
+
+/** About how many of the points are distinct. It samples by hash, so a point's copies are all taken or all left. */
+export function estimateDistinct(positions: Float64Array): number {
+  const count = positions.length / 3;
+  const sample = new PointTable(count / 64);
+  let taken = 0;
+  inStretches(count, (from, to) => {
+    for (let at = 3 * from; at < 3 * to; at += 3) {
+      if (hashPoint(positions[at], positions[at + 1], positions[at + 2]) >>> 26) continue;
+      sample.add(positions[at], positions[at + 1], positions[at + 2]);
+      taken++;
+    }
+  });
+  return taken ? (count * sample.count) / taken : count;
 }

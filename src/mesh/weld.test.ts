@@ -16,6 +16,8 @@ test('a weld by distance equals comparing every pair', () => {
   for (const seed of seeds(40)) {
     const random = seededRandom(seed);
     const points = Array.from({ length: 120 }, () => [random() - 0.5, random() - 0.5, random() - 0.5]);
+    // Some have a few copies of their points, and some mostly copies.
+    for (let i = (seed % 3) ** 2 * 90; i > 0; i--) points.push(points[Math.floor(120 * random())]);
     const reach = 0.25 * random();
     const groups = new UnionFind(points.length);
     for (const i of points.keys())

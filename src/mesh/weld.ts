@@ -1,7 +1,7 @@
 import { lookUp } from './lists.ts';
 import { gatherPositions } from './mesh.ts';
 import { groupNearPoints } from './near-points.ts';
-import { PointTable } from './point-table.ts';
+import { estimateDistinct, PointTable } from './point-table.ts';
 
 /** Welded vertices keep the order, and the position, of the first of each group. */
 export interface Weld {
@@ -12,7 +12,7 @@ export interface Weld {
 
 export function weldExact(positions: Float64Array): Weld {
   const vertexOf = new Int32Array(positions.length / 3);
-  const table = new PointTable(vertexOf.length / 5);
+  const table = new PointTable(estimateDistinct(positions) + 1);
   for (let v = 0; v < vertexOf.length; v++) {
     vertexOf[v] = table.add(positions[3 * v], positions[3 * v + 1], positions[3 * v + 2]);
   }
@@ -28,11 +28,13 @@ export function firstMembers(vertexOf: Int32Array, count: number): Int32Array {
 
 /** Joins vertices no further apart than `reach`, and so chains of them. */
 export function weldWithin(allPositions: Float64Array, reach: number): Weld {
-  const exact = weldExact(allPositions);
-  if (reach === 0) return exact;
-  const { setOf, count } = groupNearPoints(exact.positions, reach).groups.number();
+  if (reach === 0) return weldExact(allPositions);
+  // Taking out copies first pays only where there are many, as in a soup of triangles.
+  const exact = 3 * estimateDistinct(allPositions) < allPositions.length / 2 ? weldExact(allPositions) : undefined;
+  const positions = exact?.positions ?? allPositions;
+  const { setOf, count } = groupNearPoints(positions, reach).groups.number();
   return {
-    positions: gatherPositions(exact.positions, firstMembers(setOf, count)),
-    vertexOf: lookUp(setOf, exact.vertexOf),
+    positions: gatherPositions(positions, firstMembers(setOf, count)),
+    vertexOf: exact ? lookUp(setOf, exact.vertexOf) : setOf,
   };
 }
