@@ -3,7 +3,20 @@ import { modelOf } from '../src/formats/model.ts';
 import { examine } from '../src/inspect/inspect.ts';
 import { findSelfIntersections } from '../src/inspect/intersections.ts';
 import type { Mesh } from '../src/mesh/mesh.ts';
-import { closedCone, cylinder, nestedCubes, pipe, plates, tilted } from '../src/mesh/testing/hard-shapes.ts';
+import {
+  book,
+  closedCone,
+  concentricRings,
+  cracked,
+  cylinder,
+  junctions,
+  nestedCubes,
+  pastedCubes,
+  pipe,
+  plates,
+  standingCubes,
+  tilted,
+} from '../src/mesh/testing/hard-shapes.ts';
 import { weldWithin } from '../src/mesh/weld.ts';
 import { torusOf, withFile } from './meshes.ts';
 import { CHECK, node, race } from './timing.ts';
@@ -24,6 +37,13 @@ const CASES: [work: string, size: number, make: (size: number) => Mesh, job: (me
   ['pipe', 20_000, (size) => tilted(pipe(size)), search],
   ['nested cubes', 2000, nestedCubes, inspect],
   ['nested cubes, tilted', 2000, (size) => tilted(nestedCubes(size)), search],
+  ['nested cubes on one floor', 2000, standingCubes, search],
+  ['concentric rings', 2000, concentricRings, inspect],
+  ['concentric rings, tilted', 2000, (size) => tilted(concentricRings(size)), search],
+  ['faces on one edge', 20_000, (size) => tilted(book(size)), search],
+  ['cylinder with every edge cracked', 10_000, (size) => tilted(cracked(cylinder(size, 'centre'), 1e-6)), inspect],
+  ['T-junctions on one edge', 50_000, (size) => tilted(junctions(size)), inspect],
+  ['pasted cubes', 10_000, (size) => tilted(pastedCubes(size)), search],
   ['weld of two plates', 60_000, (size) => plates(size, 0.1001), weld],
   ['weld of two plates', 600_000, (size) => plates(size, 0.1001), weld],
   ['weld of two plates, tilted', 600_000, (size) => tilted(plates(size, 0.1001)), weld],
@@ -43,6 +63,8 @@ export async function growth(): Promise<object[]> {
     rows.push({ work, size, ms, against, againstMs: peerMs, ratio: ms / peerMs, goal, met: ms / peerMs <= goal });
   for (const [work, size, make, job] of CASES.filter(([name]) => only.test(name))) {
     const [large, small] = [make(size), make(size / 10)];
+    // Making a shape leaves more garbage than the work on it does.
+    gc?.();
     add(
       work,
       size,

@@ -2,7 +2,6 @@
 import { type BoxedBranches, boxArea, withBoxes } from '../mesh/box-tree.ts';
 import { branchByKeys } from '../mesh/key-tree.ts';
 import { identity, indicesWhere, lookUp } from '../mesh/lists.ts';
-import { pointOf } from '../mesh/mesh.ts';
 import {
   fitOrientedBox,
   isBroad,
@@ -12,10 +11,9 @@ import {
   orientedBoxesApart,
   trianglesClearOf,
 } from '../mesh/oriented-boxes.ts';
-import { dot, normalize, subtract } from '../mesh/vector.ts';
 
 /** Fewer triangles than this are cheap to compare, however they lie. */
-const CROWD = 64;
+export const CROWD = 64;
 /** A box says little about a triangle if its area is this many times as large. */
 const LOOSE = 32;
 
@@ -28,7 +26,11 @@ export function findHubs(positions: Float64Array, triangles: Int32Array): Int32A
   const hubs = new Int32Array(triangles.length / 3).fill(NO_HUB);
   for (let c = 0; c < triangles.length; c++) {
     const t = (c / 3) | 0;
-    if (valence[triangles[c]] >= (hubs[t] === NO_HUB ? CROWD : valence[hubs[t]])) hubs[t] = triangles[c];
+    const vertex = triangles[c];
+    // A tie goes by number, so that the triangles on one edge agree.
+    const lead =
+      hubs[t] === NO_HUB ? valence[vertex] - CROWD + 1 : valence[vertex] - valence[hubs[t]] || vertex - hubs[t];
+    if (lead > 0) hubs[t] = vertex;
   }
   return hubs;
 }
@@ -145,31 +147,4 @@ function setLongestSide(out: Float64Array, at: number, p: Float64Array, triangle
     out[at + k] = p[(step > 0 ? a : b) + k];
     out[at + 3 + k] = p[(step > 0 ? b : a) + k];
   }
-}
-
-/**
- * Boxes round the directions in which the triangles of a fan leave its hub. Two of them can only meet beyond the hub
- * if they have a direction in common.
- */
-export function directionBoxes(
-  positions: Float64Array,
-  triangles: Int32Array,
-  hub: number,
-  fan: number[],
-): Float64Array {
-  const boxes = new Float64Array(6 * fan.length);
-  const origin = pointOf({ positions }, hub);
-  const towards = (corner: number) => normalize(subtract(pointOf({ positions }, triangles[corner]), origin));
-  fan.forEach((t, i) => {
-    const own = triangles.indexOf(hub, 3 * t);
-    const [from, to] = [towards(3 * t + ((own + 1) % 3)), towards(3 * t + ((own + 2) % 3))];
-    const chord = subtract(to, from);
-    // The arc between the two directions bulges by no more than this.
-    const bulge = dot(chord, chord) / 4 + 1e-13;
-    for (let axis = 0; axis < 3; axis++) {
-      boxes[6 * i + axis] = Math.min(from[axis], to[axis]) - bulge;
-      boxes[6 * i + 3 + axis] = Math.max(from[axis], to[axis]) + bulge;
-    }
-  });
-  return boxes;
 }

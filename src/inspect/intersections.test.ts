@@ -3,8 +3,9 @@ import { ExtendedTriangle } from 'three-mesh-bvh';
 import { expect, test } from 'vitest';
 import { facesOf, meshFromFaces } from '../mesh/mesh.ts';
 import { seededRandom } from '../mesh/random.ts';
-import { rows } from '../mesh/samples/shapes.ts';
-import { sampleMesh, seeds } from '../mesh/testing/meshes.ts';
+import { cube, rows } from '../mesh/samples/shapes.ts';
+import { book } from '../mesh/testing/hard-shapes.ts';
+import { combined, sampleMesh, seeds } from '../mesh/testing/meshes.ts';
 import { findSelfIntersections } from './intersections.ts';
 import { trianglesMeet } from './triangle-pair.ts';
 
@@ -66,4 +67,13 @@ test('of the samples, only the broken one meets itself', () => {
   for (const id of ['torus', 'dual', 'moebius', 'cone'])
     expect(findSelfIntersections(sampleMesh(id))).toHaveLength(0);
   expect(findSelfIntersections(sampleMesh('broken')).length).toBeGreaterThan(0);
+});
+
+test('pages of a book meet only where one lies on another, and copies of a face all meet', () => {
+  const { positions, ...faces } = book(300);
+  // Doubling is exact, so page 7 lies flat on page 100.
+  positions.set([2 * positions[300], 2 * positions[301], 0.25], 21);
+  expect([...findSelfIntersections({ positions, ...faces })]).toEqual([7, 100]);
+  const copies = combined(...Array(200).fill([cube()]), [cube(), 1, [5, 0, 0]]);
+  expect([...findSelfIntersections(copies)]).toEqual([...Array(1200).keys()]);
 });

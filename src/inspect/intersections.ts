@@ -32,9 +32,8 @@ export function findSelfIntersections(mesh: Mesh, progress?: (share: number) => 
   const meets = new Uint8Array(faceCount(mesh));
   const tree = new BoxTree(triangleBoxes(positions, triangles));
   const flag = (x: number, y: number) => {
-    if (!(meets[faceOf[x]] && meets[faceOf[y]]) && pairMeets(positions, triangles, x, y))
-      meets[faceOf[x]] = meets[faceOf[y]] = 1;
+    if (pairMeets(positions, triangles, x, y)) meets[faceOf[x]] = meets[faceOf[y]] = 1;
   };
-  visitNearPairs(tree, positions, triangles, faceOf, flag, progress);
+  visitNearPairs(tree, positions, triangles, faceOf, flag, { progress, isSettled: (t) => meets[faceOf[t]] === 1 });
   return indicesWhere(meets.length, (face) => meets[face]);
 }

@@ -1,5 +1,6 @@
 import { groupsOf, indicesWhere } from '../mesh/lists.ts';
-import { Nesting } from './nesting.ts';
+import { ClosedShells } from './closed-shells.ts';
+import { depthsOf } from './nesting.ts';
 import type { Survey } from './survey.ts';
 
 /**
@@ -12,14 +13,14 @@ export function findInvertedShells(surveyed: Survey): Int32Array {
   const shells = indicesWhere(components.count, (shell) => !open[shell] && volumes[shell] !== 0);
   if (shells.length < 2) return shells.filter((shell) => volumes[shell] < 0);
 
-  const nesting = new Nesting(surveyed);
+  const closed = new ClosedShells(surveyed);
   const wrongAmong = (peers: number[]) => {
-    const depths = nesting.depthsOf(peers);
+    const depths = depthsOf(closed, peers);
     return peers.filter((shell, i) => volumes[shell] < 0 !== (depths[i] % 2 === 1));
   };
-  const inverted = groupsOf(shells, (shell) => objectOf(nesting.facesOf(shell)[0])).flatMap((object) => {
+  const inverted = groupsOf(shells, (shell) => objectOf(closed.facesOf(shell)[0])).flatMap((object) => {
     const wrong = wrongAmong(object);
-    const groups = wrong.length ? groupsOf(object, (shell) => parts?.ofFace[nesting.facesOf(shell)[0]]) : [];
+    const groups = wrong.length ? groupsOf(object, (shell) => parts?.ofFace[closed.facesOf(shell)[0]]) : [];
     if (groups.length < 2) return wrong;
     const wrongInGroup = new Set(groups.flatMap(wrongAmong));
     return wrong.filter((shell) => wrongInGroup.has(shell));

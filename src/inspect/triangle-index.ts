@@ -1,7 +1,8 @@
 import { type BoxedBranches, boxesOverlap, triangleBoxes, withBoxes } from '../mesh/box-tree.ts';
 import { identity } from '../mesh/lists.ts';
 import { fitOrientedBox, ORIENTED_BOX, orientedBoxesApart } from '../mesh/oriented-boxes.ts';
-import { CrowdTree, directionBoxes, findHubs, NO_HUB } from './crowd.ts';
+import { CrowdTree, findHubs, NO_HUB } from './crowd.ts';
+import { directionBoxes } from './fan-boxes.ts';
 import { sharedBy } from './near-pairs.ts';
 
 /** Finds the triangles that one further triangle may meet, however long and thin they are. */

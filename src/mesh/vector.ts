@@ -31,3 +31,9 @@ export function mainAxis(direction: Point): number {
   const [x, y, z] = direction.map(Math.abs);
   return z >= x && z >= y ? 2 : y >= x ? 1 : 0;
 }
+
+/** The dot product of two steps from one point. The arguments are offsets into the positions. */
+export const dotFrom = (p: Float64Array, origin: number, a: number, b: number): number =>
+  (p[a] - p[origin]) * (p[b] - p[origin]) +
+  (p[a + 1] - p[origin + 1]) * (p[b + 1] - p[origin + 1]) +
+  (p[a + 2] - p[origin + 2]) * (p[b + 2] - p[origin + 2]);

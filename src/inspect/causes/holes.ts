@@ -1,6 +1,6 @@
 // Tells the holes in a surface from the outer border of a sheet.
-import { BoxTree, emptyBoxes, widenBox } from '../../mesh/box-tree.ts';
-import { sumOf } from '../../mesh/lists.ts';
+import { BoxTree } from '../../mesh/box-tree.ts';
+import { addTo, sumOf } from '../../mesh/lists.ts';
 import type { Point } from '../../mesh/mesh.ts';
 import {
   add,
@@ -14,6 +14,7 @@ import {
   scale,
   subtract,
 } from '../../mesh/vector.ts';
+import { Candidates } from '../candidates.ts';
 import type { Survey } from '../survey.ts';
 import { type Rim, reversed, traceRims } from './rims.ts';
 import { normalOf } from './wings.ts';
@@ -22,6 +23,8 @@ import { normalOf } from './wings.ts';
 const DOUBLING_AREA = 0.6;
 /** Faces that meet a flat lid at over 35° stand on it, like the walls of a tray. */
 const STANDING = Math.cos((35 * Math.PI) / 180);
+/** An island belongs to one of the smallest rims round it, so among concentric rims only so many are tried. */
+const MOST_AROUND = 32;
 
 export interface MeasuredRim extends Rim {
   centre: Point;
@@ -74,11 +77,15 @@ function bordersSheet({ mesh, components, measures }: Survey, rim: MeasuredRim):
   return lying >= STANDING * rim.perimeter;
 }
 
+const inPlaneOf = ({ normal, centre }: MeasuredRim, point: Point) =>
+  subtract(point, scale(normal, dot(subtract(point, centre), normal)));
+
 /** Whether a point is inside a rim, seen along the rim's normal. */
-function encircles({ points, normal, centre }: MeasuredRim, given: Point): boolean {
+function encircles(rim: MeasuredRim, given: Point): boolean {
+  const { points, normal } = rim;
   const axis = mainAxis(normal);
   const [u, v] = [(axis + 1) % 3, (axis + 2) % 3];
-  const inPlane = (point: Point) => subtract(point, scale(normal, dot(subtract(point, centre), normal)));
+  const inPlane = (point: Point) => inPlaneOf(rim, point);
   const p = inPlane(given);
   let inside = false;
   let a = inPlane(points[points.length - 1]);
@@ -103,6 +110,42 @@ function liesWithin(inner: MeasuredRim, outer: MeasuredRim, slack: number): bool
   );
 }
 
+const boxRound = (centre: Point, reach: number) =>
+  [-reach, reach].flatMap((step) => centre.map((value) => value + step));
+
+/** For each rim by its number, the smaller ones whose centres lie in its box, in their order. */
+function rimsInBoxes(rims: MeasuredRim[]): Map<number, MeasuredRim[]> {
+  // Each rim is listed twice: as a box, and then as a point.
+  const boxes = [0.5, 0].flatMap((share) => rims.flatMap(({ centre, width }) => boxRound(centre, share * width)));
+  const sizes = Float64Array.from([...rims, ...rims], ({ area }) => area);
+  const candidates = new Candidates([...rims.keys()], { boxes: Float64Array.from(boxes), sizes });
+  const inBoxOf = new Map<number, MeasuredRim[]>();
+  for (const [i, rim] of rims.entries()) {
+    let count = 0;
+    for (const outer of candidates.around(rims.length + i)) {
+      addTo(inBoxOf, outer, rim);
+      if (++count === MOST_AROUND) break;
+    }
+  }
+  return inBoxOf;
+}
+
+/** Leaves out the islands that lie within an earlier one, as seen along the normal of the hole's rim. */
+function outermost<Found extends { island: MeasuredRim }>(found: Found[], rim: MeasuredRim): Found[] {
+  if (found.length < 2) return found;
+  const tree = new BoxTree(
+    Float64Array.from(found.flatMap(({ island }) => boxRound(inPlaneOf(rim, island.points[0]), 0))),
+  );
+  const covered = new Uint8Array(found.length);
+  return found.filter(({ island }, i) => {
+    if (covered[i]) return false;
+    tree.search(Float64Array.from(boxRound(inPlaneOf(rim, island.centre), island.width)), (later) => {
+      if (later > i && !covered[later] && encircles(island, found[later].island.points[0])) covered[later] = 1;
+    });
+    return true;
+  });
+}
+
 /** The holes, smallest first, and the borders of sheets and fins, each as its sides. Cracks should be closed first. */
 export function findHoles(surveyed: Survey): { holes: Hole[]; borders: number[][] } {
   const { mesh, edges, components, objectOf } = surveyed;
@@ -116,29 +159,22 @@ export function findHoles(surveyed: Survey): { holes: Hole[]; borders: number[][
   for (const rim of rims) if (rim.width >= (widest.get(pieceOf(rim))?.width ?? 0)) widest.set(pieceOf(rim), rim);
   const borders = new Set([...widest.values()].filter((rim) => bordersSheet(surveyed, rim)));
 
-  const boxes = emptyBoxes(rims.length);
-  for (const [i, { centre }] of rims.entries()) widenBox(boxes, i, Float64Array.from(centre), 0);
-  const tree = new BoxTree(boxes);
+  const inBoxOf = rimsInBoxes(rims);
   const islands = new Set<MeasuredRim>();
   const holes: Hole[] = [];
-  for (const rim of rims) {
+  for (const [i, rim] of rims.entries()) {
     if (borders.has(rim) || islands.has(rim)) continue;
-    const near: number[] = [];
-    const around = [-0.5, 0.5].flatMap((share) => rim.centre.map((value) => value + share * rim.width));
-    tree.search(Float64Array.from(around), (i) => near.push(i));
-    const hole: Hole = { rim, islands: [] };
-    for (const inner of near.sort((a, b) => a - b).map((i) => rims[i])) {
-      if (islands.has(inner) || objectOf(faceOf(inner)) !== objectOf(faceOf(rim))) continue;
+    const within = (inBoxOf.get(i) ?? []).flatMap((inner) => {
+      if (islands.has(inner) || objectOf(faceOf(inner)) !== objectOf(faceOf(rim))) return [];
       // A scrap of a curved surface stands well off the plane. The far side of a thin plate must not count.
       const slack = borders.has(inner) ? 0.3 : pieceOf(inner) === pieceOf(rim) ? 0.005 : 0.1;
       // A scrap that is wound the wrong way is an island all the same, and is turned over later.
       const island = borders.has(inner) && dot(inner.normal, rim.normal) > 0 ? measured(reversed(inner)) : inner;
-      if (!liesWithin(island, rim, slack) || hole.islands.some((other) => encircles(other, inner.points[0])))
-        continue;
-      hole.islands.push(island);
-      islands.add(inner);
-    }
-    holes.push(hole);
+      return liesWithin(island, rim, slack) ? [{ inner, island }] : [];
+    });
+    const own = outermost(within, rim);
+    for (const { inner } of own) islands.add(inner);
+    holes.push({ rim, islands: own.map(({ island }) => island) });
   }
   const left = [...borders].filter((rim) => !islands.has(rim));
   return { holes: holes.reverse(), borders: [...left.map(({ sides }) => sides), ...traced.loose] };

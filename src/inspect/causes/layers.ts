@@ -4,7 +4,7 @@ import { addTo, groupsOf, lookUp, sumOf } from '../../mesh/lists.ts';
 import { faceCount, facePoints, faceVertices, type Point, pointOf } from '../../mesh/mesh.ts';
 import { headOf, linkSides, type SidedMesh, sidesOfEdge } from '../../mesh/sides.ts';
 import { UnionFind } from '../../mesh/union-find.ts';
-import { areaNormal, dot, length, subtract } from '../../mesh/vector.ts';
+import { areaNormal, dot, dotFrom, length, subtract } from '../../mesh/vector.ts';
 import type { Survey } from '../survey.ts';
 import { firstAtSamePlace } from './places.ts';
 import { FLAT_ANGLE, wingOf } from './wings.ts';
@@ -40,11 +40,6 @@ function isFolded(mesh: SidedMesh, side: number, other: number): boolean {
   }
   return dot(wingOf(mesh, side), wingOf(mesh, other)) > Math.cos(FLAT_ANGLE);
 }
-
-const dotFrom = (p: Float64Array, origin: number, a: number, b: number) =>
-  (p[a] - p[origin]) * (p[b] - p[origin]) +
-  (p[a + 1] - p[origin + 1]) * (p[b + 1] - p[origin + 1]) +
-  (p[a + 2] - p[origin + 2]) * (p[b + 2] - p[origin + 2]);
 
 /** The regions between the edges at which the surface ends, branches or folds flat onto itself. */
 function findPatches(mesh: SidedMesh): Patch[] {

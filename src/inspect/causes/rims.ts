@@ -37,15 +37,24 @@ function rimOf(mesh: SidedMesh, vertices: number[], sides: number[]): Rim {
  * `loose` has the sides that are on no cycle, such as the free edges of a fin.
  */
 export function traceRims(mesh: SidedMesh, boundary: Int32Array): { rims: Rim[]; loose: number[][] } {
-  const sidesAt = new Map<number, number[]>();
-  for (const side of boundary) for (const v of [mesh.corners[side], headOf(mesh, side)]) addTo(sidesAt, v, side);
+  const [leaving, arriving] = [new Map<number, number[]>(), new Map<number, number[]>()];
+  for (const side of boundary.toReversed()) {
+    addTo(leaving, mesh.corners[side], side);
+    addTo(arriving, headOf(mesh, side), side);
+  }
+  const countAt = (vertex: number) => (leaving.get(vertex)?.length ?? 0) + (arriving.get(vertex)?.length ?? 0);
+  const branching = new Set([...leaving.keys(), ...arriving.keys()].filter((vertex) => countAt(vertex) > 2));
   const unused = new Set(boundary);
+  /** It drops the used sides that it passes, so a vertex with very many costs no more than they do. */
+  function firstUnused(sides: number[] = []): number | undefined {
+    while (sides.length && !unused.has(sides[sides.length - 1])) sides.pop();
+    return sides.at(-1);
+  }
   function following(side: number, vertex: number): number | undefined {
-    const touching = sidesAt.get(vertex) ?? [];
-    const inFan = touching.length > 2 ? otherEndOfFan(mesh, side, vertex) : -1;
+    const inFan = branching.has(vertex) ? otherEndOfFan(mesh, side, vertex) : -1;
     if (unused.has(inFan)) return inFan;
-    const free = touching.filter((other) => unused.has(other));
-    return free.find((other) => (mesh.corners[other] === vertex) !== (mesh.corners[side] === vertex)) ?? free[0];
+    const [onward, against] = mesh.corners[side] === vertex ? [arriving, leaving] : [leaving, arriving];
+    return firstUnused(onward.get(vertex)) ?? firstUnused(against.get(vertex));
   }
 
   const rims: Rim[] = [];

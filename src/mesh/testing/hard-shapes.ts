@@ -1,5 +1,7 @@
 // Ordinary shapes on which a careless search takes quadratic time.
-import { type Mesh, meshFromFaces } from '../mesh.ts';
+import { identity } from '../lists.ts';
+import { facesOf, gatherPositions, type Mesh, meshFromFaces, type Point, pointsOf } from '../mesh.ts';
+import { seededRandom } from '../random.ts';
 import { cube } from '../samples/shapes.ts';
 
 const range = (length: number) => Array.from({ length }, (_, i) => i);
@@ -93,3 +95,52 @@ export function tilted(mesh: Mesh, angles = [0.7, 0.5, 0.3]): Mesh {
   });
   return { ...mesh, positions };
 }
+
+/** Triangles round one edge. Every second one is wound the other way. */
+export const book = (count: number): Mesh =>
+  meshFromFaces(
+    [...ring(count, 1, 0.5), [0, 0, 0], [0, 0, 1]],
+    range(count).map((i) => (i % 2 ? [count, count + 1, i] : [count + 1, count, i])),
+  );
+
+/** Nested cubes that all stand on one floor. */
+export function standingCubes(count: number): Mesh {
+  const mesh = nestedCubes(count);
+  const { positions } = mesh;
+  const lifted = (i: number) => positions[i] + Math.abs(positions[i]);
+  return { ...mesh, positions: positions.map((value, i) => (i % 3 === 2 ? lifted(i) : value)) };
+}
+
+/** Copies of a mesh, each with vertices of its own, at the places that `moved` gives. */
+function copies(count: number, mesh: Mesh, moved: (point: Point, copy: number) => number[]): Mesh {
+  const [points, faces] = [pointsOf(mesh), facesOf(mesh)];
+  return meshFromFaces(
+    range(count).flatMap((i) => points.map((point) => moved(point, i))),
+    range(count).flatMap((i) => faces.map((face) => face.map((v) => v + i * points.length))),
+  );
+}
+
+/** Washers round one centre: each lies in the boxes of all the larger ones, and inside none. */
+export const concentricRings = (count: number): Mesh =>
+  copies(count, pipe(8), ([x, y, z], i) => {
+    const radius = i + (Math.hypot(x, y) < 0.95 ? 1 : 1.5);
+    return [(radius * x) / Math.hypot(x, y), (radius * y) / Math.hypot(x, y), z];
+  });
+
+/** A cube that was pasted again and again, each time a hair further on. */
+export const pastedCubes = (count: number): Mesh =>
+  copies(count, cube(), (point, i) => point.map((value, axis) => value + (1e-6 * i) / (axis + 1)));
+
+/** Each face with vertices of its own, each moved a little at random, so that every edge is a crack. */
+export function cracked(mesh: Mesh, noise: number): Mesh {
+  const random = seededRandom(1);
+  const positions = gatherPositions(mesh.positions, mesh.corners).map((value) => value + noise * (random() - 0.5));
+  return { positions, faceStarts: mesh.faceStarts, corners: identity(mesh.corners.length) };
+}
+
+/** A fan whose base lies along one side of a single triangle. */
+export const junctions = (count: number): Mesh =>
+  meshFromFaces(
+    [...range(count + 1).map((i) => [i / count, 0, 0]), [0.5, 1, 0], [0.5, -1, 0]],
+    [...range(count).map((i) => [i, i + 1, count + 1]), [count, 0, count + 2]],
+  );
