@@ -42,12 +42,17 @@ function gltf(): Uint8Array[] {
   return [Buffer.from(JSON.stringify(document))];
 }
 
-function packageOf(objects: string, items: string): Uint8Array[] {
+function partOf(objects: string, items: string): Uint8Array {
   const vertices = '<vertex x="0" y="0" z="0"/><vertex x="1" y="0" z="0"/><vertex x="0" y="1" z="0"/>';
   const mesh = `<mesh><vertices>${vertices}</vertices><triangles><triangle v1="0" v2="1" v3="2"/></triangles></mesh>`;
-  const model = `<model><resources><object id="1">${mesh}</object>${objects}</resources><build>${items}</build></model>`;
-  return [zipSync({ '3D/3dmodel.model': Buffer.from(model) }, { level: 1 })];
+  return Buffer.from(
+    `<model><resources><object id="1">${mesh}</object>${objects}</resources><build>${items}</build></model>`,
+  );
 }
+
+const packageOf = (objects: string, items: string, more = {}): Uint8Array[] => [
+  zipSync({ '3D/3dmodel.model': partOf(objects, items), ...more }, { level: 1 }),
+];
 
 const placings = (tag: string, id: number, count: number) =>
   `<${tag} objectid="${id}" transform="1 0 0 0 1 0 0 0 1 0.5 0 0"/>`.repeat(count);
@@ -57,6 +62,15 @@ const nestedPackage = () =>
     `<object id="2"><components>${placings('component', 1, 1000)}</components></object>`,
     placings('item', 2, LIMITS.instances / 1000) + placings('item', 1, 1),
   );
+
+const slicerPackage = () =>
+  packageOf('', '<item objectid="2" p:path="/3D/other.model"/>', {
+    '3D/other.model': partOf(
+      `<object id="2"><components>${placings('component', 1, LIMITS.instances + 1)}</components></object>`,
+      '',
+    ),
+    'Metadata/model_settings.config': Buffer.from('<config/>'),
+  });
 
 /** In members of a mebibyte each, so that no size that it states gives it away. */
 function gzip(): Uint8Array[] {
@@ -73,6 +87,7 @@ const CASES: [work: string, extension: string, write: () => Iterable<Uint8Array>
     '3mf',
     () => packageOf('', placings('item', 1, LIMITS.instances + 1)),
   ],
+  ['3MF past the instance limit, in a second part', '3mf', slicerPackage],
   ['gzip past the size limit', 'obj.gz', gzip],
 ];
 

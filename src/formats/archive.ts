@@ -76,11 +76,13 @@ export function openZip(bytes: Uint8Array): Entry[] {
   }
   const directory = directoryOf(bytes, listing.length);
   let unpacked = 0;
+  const counted = new Set<number>();
 
   function extract({ name, size, originalSize }: UnzipFileInfo, index: number): Uint8Array {
     if (directory[index]?.encrypted)
       throw new ReadError(`“${name}” is locked with a password. Unpack the archive first.`);
-    unpacked += originalSize;
+    if (!counted.has(index)) unpacked += originalSize;
+    counted.add(index);
     if (unpacked > LIMITS.unpackedBytes) throw tooLarge(name);
     if (size > bytes.length || originalSize > TIGHTEST_RATIO * size + 100)
       throw truncated(`“${name}” claims more bytes than the archive holds`);

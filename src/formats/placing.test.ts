@@ -1,6 +1,6 @@
+import { zipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
 import { bytesOfText } from '../mesh/testing/meshes.ts';
-import { refuseByTally } from './3mf/tally.ts';
 import { LIMITS } from './limits.ts';
 import { measureScene } from './placing.ts';
 import { readMesh } from './read.ts';
@@ -41,20 +41,29 @@ test('GPU instances are added up before any is read', async () => {
   await expect(read([copied, copied])).rejects.toThrow(/buffer view 7/);
 });
 
-test('a 3MF part with many placements is tallied before it is read', () => {
+test('a 3MF is counted before it is read, through all its parts, and what is not printed does not count', async () => {
   const { instances } = LIMITS;
   onTestFinished(() => Object.assign(LIMITS, { instances }));
   LIMITS.instances = 20;
-  const mesh = '<mesh><triangles><triangle/></triangles></mesh>';
-  const objects = `<object id="1">${mesh}</object><object id="2" type="other">${mesh}</object>
-    <object id="3"><components>${'<component objectid="1"/><component objectid="2"/>'.repeat(2)}</components></object>`;
-  const tally = (more) => () =>
-    refuseByTally(
-      bytesOfText(
-        `<model><resources>${objects}</resources><build>${'<item objectid="3"/>'.repeat(10)}${more}</build></model>`,
-      ),
-      'main',
+  const vertices = '<vertex x="0" y="0" z="0"/><vertex x="1" y="0" z="0"/><vertex x="0" y="1" z="0"/>';
+  const mesh = `<mesh><vertices>${vertices}</vertices><triangles><triangle v1="0" v2="1" v3="2"/></triangles></mesh>`;
+  const placed = (tag, id, count, more = '') => `<${tag} objectid="${id}" ${more}/>`.repeat(count);
+  const group = (id, components) => `<object id="${id}"><components>${components}</components></object>`;
+  const elsewhere = 'p:path="/3D/Other.model"';
+  const read = (more) => {
+    const components = placed('component', 1, 1, elsewhere) + placed('component', 4, 3) + placed('component', 5, 3);
+    const objects = `<object id="4">${mesh}</object><object id="5" type="other">${mesh}</object>${group(1, components)}`;
+    const files = {
+      '3D/3dmodel.model': `<model><resources>${objects}</resources><build>${placed('item', 1, 4)}${more}</build></model>`,
+      '3D/other.model': `<model><resources><object id="4">${mesh}</object>${group(1, placed('component', 4, 5))}</resources></model>`,
+      'Metadata/model_settings.config':
+        '<config><object id="1"><part id="4" subtype="modifier_part"/></object></config>',
+    };
+    return readMesh(
+      zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)]))),
     );
-  expect(tally('')).not.toThrow();
-  expect(tally('<item objectid="1"/>')).toThrow(/20 instances/);
+  };
+  expect((await read('')).parts.names).toHaveLength(20);
+  // Reading the extra item would fail in other words.
+  await expect(read(placed('item', 4, 1, `${elsewhere} transform="1"`))).rejects.toThrow(/20 instances/);
 });

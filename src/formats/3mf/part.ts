@@ -1,6 +1,7 @@
 // Reads one model part of a package: its objects, their properties and what the build places.
 import { IntList, PointList } from '../../mesh/lists.ts';
 import { ReadError } from '../limits.ts';
+import { tidyPath, unescapePath } from '../paths.ts';
 import { asIndex } from '../soup.ts';
 import { IDENTITY, type Transform } from '../transform.ts';
 import { UNITS, type Unit } from '../units.ts';
@@ -81,6 +82,17 @@ const UNREAD_SHAPES = new Map(
 );
 const PLAIN_KEY = /^(v[123]|p[123]|pid)$/;
 
+/** Part names are matched without regard to case or escaping. */
+export const partKey = (path: string): string => tidyPath(unescapePath(path))?.toLowerCase() ?? '';
+
+/** The part that holds a placement's object, if it is another. */
+export function pathNamedBy({ attributes, namespaces }: Element): string | undefined {
+  const isOurs = (key: string) =>
+    OF_3MF.test(namespaces[key.slice(0, -'path'.length)] ?? '') || /\.model$/i.test(attributes[key] ?? '');
+  const pathKey = Object.keys(attributes).find((key) => localName(key) === 'path' && isOurs(key));
+  return pathKey && attributes[pathKey];
+}
+
 /** Properties and markings are kept only `withProperties`. */
 export function readPart(
   bytes: Uint8Array,
@@ -117,17 +129,14 @@ export function readPart(
   }
 
   function placement(element: Element): Placement {
-    const { attributes, namespaces } = element;
+    const { attributes } = element;
     const numbers = attributes.transform?.trim();
     const transform = numbers ? numbers.split(/\s+/).map((text) => number(text, 'a transform’s number')) : IDENTITY;
     if (transform.length !== 12) throw new ReadError(`a transform has ${transform.length} numbers, not 12.`);
-    const isOurs = (key: string) =>
-      OF_3MF.test(namespaces[key.slice(0, -'path'.length)] ?? '') || /\.model$/i.test(attributes[key] ?? '');
-    const pathKey = Object.keys(attributes).find((key) => localName(key) === 'path' && isOurs(key));
     return {
       id: String(number(attributes.objectid, 'an object’s id')),
       transform,
-      path: pathKey && attributes[pathKey],
+      path: pathNamedBy(element),
       tag: keptTag(element),
     };
   }

@@ -4,22 +4,18 @@ import { counted, listed } from '../../mesh/words.ts';
 import type { Entry } from '../bundle.ts';
 import { recordInstances } from '../instances.ts';
 import { ReadError } from '../limits.ts';
-import { tidyPath, unescapePath } from '../paths.ts';
 import { optional } from '../pictures.ts';
 import { flattenScene, lazily, type SceneNode } from '../placing.ts';
 import type { ReadContext, Soup } from '../soup.ts';
 import { compose, IDENTITY, type Transform } from '../transform.ts';
 import { UNITS } from '../units.ts';
 import type { KeptObject, PackageOriginal } from './original.ts';
-import { type ObjectResource, type Part, type Placement, readPart } from './part.ts';
+import { type ObjectResource, type Part, type Placement, partKey, readPart } from './part.ts';
 import { paletteOf } from './properties.ts';
 import { shapeOf } from './shape.ts';
-import { coverAll, PRUSA_SETTINGS, slicerSettings, type Volume } from './slicer.ts';
-import { refuseByTally } from './tally.ts';
+import { coverAll, PRUSA_SETTINGS, type SlicerSettings, slicerSettings, type Volume } from './slicer.ts';
+import { areMany, mostPlacements, refuseByTally } from './tally.ts';
 import { readXml } from './xml.ts';
-
-/** Part names are matched without regard to case or escaping. */
-const keyOf = (path: string) => tidyPath(unescapePath(path))?.toLowerCase() ?? '';
 
 async function rootPath(files: Map<string, Entry>): Promise<string> {
   let target: string | undefined;
@@ -37,20 +33,31 @@ async function rootPath(files: Map<string, Entry>): Promise<string> {
 /** The main model part, then those that it refers to. */
 async function readParts(
   files: Map<string, Entry>,
+  settings: SlicerSettings,
   { attributes = false, progress }: ReadContext,
 ): Promise<Map<string, Part>> {
   const parts = new Map<string, Part>();
-  const wanted = new Set([await rootPath(files)]);
+  const root = await rootPath(files);
+  const wanted = new Set([root]);
+  let placements = 0;
   for (const path of wanted) {
-    if (parts.has(keyOf(path))) continue;
-    const entry = files.get(keyOf(path));
+    if (parts.has(partKey(path))) continue;
+    const entry = files.get(partKey(path));
     if (!entry) throw new ReadError(`The package names the part “${path.slice(0, 200)}”, which it does not hold.`);
     const bytes = await entry.read();
-    // A slicer's settings may take some of the placements out.
-    if (!parts.size && ![...files.keys()].some((name) => name.endsWith('.config')))
-      refuseByTally(bytes, entry.path);
+    const tallied = areMany(placements);
+    placements += mostPlacements(bytes);
+    if (!tallied && areMany(placements))
+      await refuseByTally(
+        partKey(root),
+        async (key) => {
+          const file = files.get(key);
+          return file && { path: file.path, bytes: file === entry ? bytes : await file.read() };
+        },
+        settings,
+      );
     const part = readPart(bytes, entry.path, attributes, progress);
-    parts.set(keyOf(path), part);
+    parts.set(partKey(path), part);
     for (const placed of [part.items, ...[...part.objects.values()].map(({ components }) => components)].flat())
       if (placed.path) wanted.add(placed.path);
   }
@@ -85,18 +92,19 @@ function packageExtras(entries: Entry[], { objects }: Part): string[] {
 
 export async function read3mf(given: Entry[], context: ReadContext): Promise<Soup> {
   const entries = context.attributes ? given.map(({ path, read }) => ({ path, read: lazily(read) })) : given;
-  const files = new Map(entries.map((entry) => [keyOf(entry.path), entry]));
-  const parts = await readParts(files, context);
+  const files = new Map(entries.map((entry) => [partKey(entry.path), entry]));
+  const settingsWarnings = new Set<string>();
+  const settings = await slicerSettings(files, settingsWarnings);
+  const parts = await readParts(files, settings, context);
   const [main] = parts.values();
-  const warnings = new Set([...parts.values()].flatMap((part) => [...part.warnings]));
-  const settings = await slicerSettings(files, warnings);
+  const warnings = new Set([...[...parts.values()].flatMap((part) => [...part.warnings]), ...settingsWarnings]);
   const contents: PackageOriginal['files'] = [];
   for (const { path, read } of context.attributes ? entries : []) {
     const bytes = await optional(read, (fault) => warnings.add(fault));
     if (bytes) contents.push({ path, bytes });
   }
   const materials: Material[] = [];
-  const bytesOf = (wanted: string) => contents.find(({ path }) => keyOf(path) === keyOf(wanted))?.bytes;
+  const bytesOf = (wanted: string) => contents.find(({ path }) => partKey(path) === partKey(wanted))?.bytes;
   const palettes = new Map(
     [...parts.values()].map((part) => [
       part,
@@ -136,7 +144,7 @@ export async function read3mf(given: Entry[], context: ReadContext): Promise<Sou
     owner?: ObjectResource,
   ): { node: SceneNode; transform: Transform }[] {
     const { id, path, transform } = placement;
-    const part = path ? (parts.get(keyOf(path)) as Part) : from;
+    const part = path ? (parts.get(partKey(path)) as Part) : from;
     const object = part.objects.get(id);
     if (!object)
       throw new ReadError(
