@@ -9,15 +9,15 @@ class List<Items extends Int32Array | Float64Array> {
     this.items = allocate(Math.max(16, capacity));
   }
 
-  protected grow(): void {
-    const larger = this.allocate(2 * this.items.length);
+  protected grow(least = 0): void {
+    const larger = this.allocate(Math.max(least, 2 * this.items.length));
     larger.set(this.items);
     this.items = larger;
   }
 
   /** Makes room for more values, for a loop that writes to the array itself. */
   reserve(more: number): Items {
-    while (this.length + more > this.items.length) this.grow();
+    if (this.length + more > this.items.length) this.grow(this.length + more);
     return this.items;
   }
 

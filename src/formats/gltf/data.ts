@@ -121,13 +121,7 @@ export class Data {
       throw truncated(`${place} promises ${grouped(count)} items, but its view ends at byte ${bytes.length}`);
     }
     this.spend(count * size, place);
-    const values = new Float64Array(count * width);
-    const reader = new BinaryReader(bytes, start, true);
-    for (let i = 0; i < count; i++) {
-      reader.at = start + i * stride;
-      for (let part = 0; part < width; part++) values[width * i + part] = reader.read(type);
-    }
-    return values;
+    return readRows(bytes.subarray(start), type, count, width, stride);
   }
 
   private values = remembered(async (index) => {
@@ -161,6 +155,23 @@ export class Data {
       throw new ReadError(`Accessor ${index} should be of type ${type ?? 'SCALAR or a vector'}.`);
     return this.values(index);
   }
+}
+
+const COMMON_TYPES = { f32: Float32Array, u32: Uint32Array, u16: Uint16Array };
+
+function readRows(bytes: Uint8Array, type: Scalar, count: number, width: number, stride: number): Float64Array {
+  const size = SCALAR_BYTES[type];
+  if (type in COMMON_TYPES && stride === width * size && bytes.byteOffset % size === 0) {
+    const Type = COMMON_TYPES[type as keyof typeof COMMON_TYPES];
+    return new Float64Array(new Type(bytes.buffer as ArrayBuffer, bytes.byteOffset, count * width));
+  }
+  const values = new Float64Array(count * width);
+  const reader = new BinaryReader(bytes, 0, true);
+  for (let i = 0; i < count; i++) {
+    reader.at = i * stride;
+    for (let part = 0; part < width; part++) values[width * i + part] = reader.read(type);
+  }
+  return values;
 }
 
 export function normalise(values: Float64Array, componentType: number): Float64Array {

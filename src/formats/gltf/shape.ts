@@ -1,6 +1,6 @@
 import { labels } from '../../mesh/attributes.ts';
 import { joinAttributes, type Piece } from '../../mesh/join-attributes.ts';
-import { IntList, identity, PointList } from '../../mesh/lists.ts';
+import { IntList, identity, inStretches, mapped, PointList } from '../../mesh/lists.ts';
 import { PointTable } from '../../mesh/point-table.ts';
 import { OWN_POSITION, SECTION } from '../instances.ts';
 import { LIMITS, ReadError } from '../limits.ts';
@@ -36,6 +36,34 @@ async function mergedPositions(
     : undefined;
 }
 
+/** Gives an id to each position that a corner uses and that has none yet. Those in `known` keep theirs. */
+function addUsedPoints(
+  p: Float64Array,
+  places: Int32Array,
+  ids: Int32Array,
+  points: PointList,
+  known: PointTable | undefined,
+  place: string,
+): void {
+  const used = new Uint8Array(ids.length);
+  for (let c = 0; c < places.length; c++) if (places[c] >= 0) used[places[c]] = 1;
+  points.reserve(3 * Math.min(ids.length, places.length));
+  inStretches(ids.length, (from, to) => {
+    for (let v = from; v < to; v++) {
+      if (!used[v] || ids[v] >= 0) continue;
+      if (!Number.isFinite(p[3 * v] + p[3 * v + 1] + p[3 * v + 2]))
+        throw new ReadError(`In ${place}, position ${v} is not a finite number.`);
+      ids[v] = known ? known.add(p[3 * v], p[3 * v + 1], p[3 * v + 2]) : points.count;
+      if (ids[v] === points.count) points.push(p[3 * v], p[3 * v + 1], p[3 * v + 2]);
+    }
+  });
+}
+
+function addCorners(corners: IntList, places: Int32Array, ids: Int32Array): void {
+  corners.reserve(places.length);
+  for (let c = 0; c < places.length; c++) corners.push(places[c] < 0 ? -1 : ids[places[c]]);
+}
+
 /** A mesh's primitives as one shape, with only the positions that faces use. */
 export async function shapeOf(
   data: Data,
@@ -46,7 +74,8 @@ export async function shapeOf(
 ): Promise<Shape> {
   const mesh = itemAt(data.document.meshes, index, 'mesh');
   const merged = context.weld === 'off' ? undefined : await mergedPositions(data, mesh);
-  const known = context.weld === 'off' || merged ? undefined : new PointTable(0);
+  const welds = context.weld !== 'off' && !merged;
+  let known: PointTable | undefined;
   const [points, corners] = [new PointList(), new IntList()];
   const pieces: Piece[] = [];
   // Primitives that share their positions share their vertices, welded or not.
@@ -62,20 +91,13 @@ export async function shapeOf(
     if (corners.length + content.indices.length > 3 * LIMITS.faces) throw tooManyFaces();
     const p = await posedPositions(data, primitive, content, weights);
     const count = p.length / 3;
-    const rows = content.indices.map((row) => (row < count ? row : -1));
-
-    const used = new Uint8Array(count);
-    for (const row of rows) if (row >= 0) used[merged ? merged[row] : row] = 1;
+    const rows = mapped(content.indices, (row) => (row < count ? row : -1));
+    const places = merged ? mapped(rows, (row) => merged[row] ?? -1) : rows;
+    if (welds) known ??= new PointTable(count + 1);
     const ids = idsByPositions.get(merged ?? p) ?? new Int32Array(count).fill(-1);
     idsByPositions.set(merged ?? p, ids);
-    for (let v = 0; v < count; v++) {
-      if (!used[v] || ids[v] >= 0) continue;
-      if (!Number.isFinite(p[3 * v] + p[3 * v + 1] + p[3 * v + 2]))
-        throw new ReadError(`In ${place}, position ${v} is not a finite number.`);
-      ids[v] = known ? known.add(p[3 * v], p[3 * v + 1], p[3 * v + 2]) : points.count;
-      if (ids[v] === points.count) points.push(p[3 * v], p[3 * v + 1], p[3 * v + 2]);
-    }
-    for (const row of rows) corners.push(row < 0 ? -1 : ids[merged ? merged[row] : row]);
+    addUsedPoints(p, places, ids, points, known, place);
+    addCorners(corners, places, ids);
     if (!context.attributes) continue;
 
     const faces = rows.length / 3;
