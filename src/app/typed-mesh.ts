@@ -1,5 +1,6 @@
 import { type Model, modelFromSoup } from '../formats/model.ts';
 import { readObj } from '../formats/obj/read.ts';
+import { inOnePiece } from '../formats/pieces.ts';
 import { grouped, messageOf } from '../mesh/words.ts';
 
 export const TYPED_NAME = 'typed.obj';
@@ -25,7 +26,7 @@ export function readTyped(text: string): { model: Model } | { fault: TypingFault
     };
   try {
     const model = modelFromSoup(
-      readObj(new TextEncoder().encode(`${text}\n`), { weld: 'auto', progress() {} }),
+      readObj(inOnePiece(new TextEncoder().encode(`${text}\n`)), { weld: 'auto', progress() {} }),
       'obj',
       'auto',
     );

@@ -9,7 +9,7 @@ import { whyNoGenus } from '../inspect/verdict.ts';
 import { grouped, rounded } from '../mesh/words.ts';
 import type { printingCheck } from './check-printing.ts';
 import { readBytes, siblingsOf } from './files.ts';
-import { readLargeStl } from './large-stl.ts';
+import { readLargeFile } from './large-file.ts';
 
 const SHOWN_LOCATIONS = 3;
 
@@ -62,11 +62,12 @@ function isDump(bytes: Uint8Array): boolean {
 }
 
 export async function checkFile(file: string, { weld, intersections, purpose, printing }: CheckOptions) {
-  let model = readLargeStl(file, weld);
+  const options = { name: file, weld, sibling: siblingsOf(file) };
+  let model = await readLargeFile(file, options);
   if (!model) {
     const bytes = await readBytes(file);
     if (isDump(bytes)) return (await import('./check-dump.ts')).checkDump(file, bytes);
-    model = await readMesh(bytes, { name: file, weld, sibling: siblingsOf(file) });
+    model = await readMesh(bytes, options);
   }
   let described = describe(model);
   if (intersections) {

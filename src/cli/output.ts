@@ -19,7 +19,7 @@ import { checkedStated } from '../formats/units.ts';
 import type { writeFiles } from '../formats/write.ts';
 import { counted, messageOf } from '../mesh/words.ts';
 import { readBytes, siblingsOf } from './files.ts';
-import { readLargeStl } from './large-stl.ts';
+import { readLargeFile } from './large-file.ts';
 import { WrongCall } from './terminal.ts';
 
 export const OUTPUT_OPTIONS = {
@@ -65,9 +65,10 @@ export function outputCall(command: string, files: string[], values: Values) {
   };
 }
 
-export const readWhole = async (file: string) =>
-  readLargeStl(file) ??
-  readMesh(await readBytes(file), { name: file, attributes: true, sibling: siblingsOf(file) });
+export async function readWhole(file: string) {
+  const options = { name: file, attributes: true, sibling: siblingsOf(file) };
+  return (await readLargeFile(file, options)) ?? readMesh(await readBytes(file), options);
+}
 
 export const writtenLines = (result: {
   companions: string[];

@@ -5,11 +5,12 @@ import { meshFromFaces, meshFromTriangles } from '../mesh/mesh.ts';
 import { seededRandom } from '../mesh/random.ts';
 import { bytesOfText } from '../mesh/testing/meshes.ts';
 import { readObj } from './obj/read.ts';
+import { inOnePiece } from './pieces.ts';
 import { readMesh } from './read.ts';
 import { asIndex } from './soup.ts';
 import { writeBinaryStl } from './write-binary.ts';
 
-const objOf = (text) => readObj(bytesOfText(text), { progress() {} });
+const objOf = (text) => readObj(inOnePiece(bytesOfText(text)), { progress() {} });
 
 test('runs of OBJ lines give the numbers that the language reads, and their lines', () => {
   const coordinate = fc.stringMatching(/^-?[0-9]{1,11}(\.[0-9]{0,12})?$/);

@@ -5,10 +5,11 @@ import { type Model, modelFromSoup } from './model.ts';
 import { readObjWithMaterials } from './obj/read.ts';
 import { readOff } from './off.ts';
 import { extensionOf } from './paths.ts';
+import { inOnePiece, type Pieces, wholeLines } from './pieces.ts';
 import { readPlyWithTextures } from './ply/read.ts';
-import { recognise } from './recognise.ts';
+import { kindByStart, recognise, startsAsObj } from './recognise.ts';
 import type { ReadContext, WeldMode } from './soup.ts';
-import { readBinaryStl, readTextStl } from './stl.ts';
+import { readBinaryStl, readStlInPieces, readTextStl } from './stl.ts';
 import { isTar, openTar } from './tar.ts';
 
 export interface ReadOptions {
@@ -25,7 +26,7 @@ export interface ReadOptions {
 }
 
 const PLAIN_READERS = {
-  obj: [readObjWithMaterials, 'obj'],
+  obj: [(bytes: Uint8Array, context: ReadContext) => readObjWithMaterials(inOnePiece(bytes), context), 'obj'],
   off: [readOff, 'off'],
   ply: [readPlyWithTextures, 'ply'],
   'text-stl': [readTextStl, 'stl'],
@@ -37,11 +38,18 @@ function deeper(depth: number): number {
   throw new ReadError(`Archives are nested deeper than the limit of ${LIMITS.archiveNesting}.`);
 }
 
+const contextOf = ({ weld = 'auto', attributes, sibling, progress = () => {} }: ReadOptions): ReadContext => ({
+  weld,
+  attributes,
+  sibling,
+  progress,
+});
+
 /** The heavier readers load only when a file needs them. */
 async function readFile(file: Uint8Array, options: ReadOptions, depth: number): Promise<Model> {
-  const { name = '', weld = 'auto', attributes, sibling, progress = () => {} } = options;
+  const { name = '', weld = 'auto' } = options;
   checkFileSize(file.length);
-  const context: ReadContext = { weld, attributes, progress, sibling };
+  const context = contextOf(options);
   const { kind, bytes } = recognise(file, name);
   if (kind === 'gltf' || kind === 'glb') {
     return modelFromSoup(
@@ -75,6 +83,18 @@ async function readFile(file: Uint8Array, options: ReadOptions, depth: number): 
     (extensionOf(name) === '3mf' && entries.some(({ path }) => path === '_rels/.rels'));
   if (!isPackage) return readBundle(entries, options, deeper(depth));
   return modelFromSoup(await (await import('./3mf/read.ts')).read3mf(entries, context), '3mf', weld);
+}
+
+const HEAD_BYTES = 65_536;
+
+/** Reads a file that its start shows to be an OBJ, or a binary STL of the standard's length. Gives nothing for any other. */
+export async function readInPieces(file: Pieces, options: ReadOptions): Promise<Model | undefined> {
+  const context = contextOf(options);
+  const head = file.at(0, HEAD_BYTES);
+  const kind = kindByStart(head, file.length);
+  if (kind === 'binary-stl') return modelFromSoup(readStlInPieces(file.at, context), 'stl', context.weld);
+  if (kind || !startsAsObj(head.subarray(0, wholeLines(head)))) return undefined;
+  return modelFromSoup(await readObjWithMaterials(file, context), 'obj', context.weld);
 }
 
 /** Reads one mesh from among files that were given together. Its references reach only the others. */

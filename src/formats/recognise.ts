@@ -71,6 +71,12 @@ export function recognise(original: Uint8Array, name: string): { kind: Kind; byt
   throw new ReadError(`From byte 0 on, this does not look like OBJ, OFF, PLY, STL, glTF, 3MF or FBX. ${EXPORT}`);
 }
 
+/** Whether a file that starts with these whole lines is surely an OBJ, in bytes that need no decoding. */
+export function startsAsObj(lines: Uint8Array): boolean {
+  if (narrowText(lines) !== lines || !looksLikeText(lines) || kindOfLines(lines) !== 'obj') return false;
+  return recognise(lines, '').kind === 'obj';
+}
+
 /** Control bytes mean binary data, unless they only pad the end. */
 function looksLikeText(bytes: Uint8Array): boolean {
   const control = bytes.subarray(0, 1024).findIndex((byte) => byte < 9 || (byte > 13 && byte < 26));

@@ -13,7 +13,9 @@ const LOST_VALUE = /^\s*[+-]?(q?nan|inf|1\.#)/i;
 
 /** Reads words and numbers from the bytes of a text file, keeping count of lines. */
 export class Scanner {
-  readonly bytes: Uint8Array;
+  bytes: Uint8Array;
+  /** Where `bytes` start, if they are only a piece of the file. */
+  private offset = 0;
   at = 0;
   line = 1;
   /** The latest line with a decimal point. */
@@ -28,6 +30,13 @@ export class Scanner {
   constructor(bytes: Uint8Array, progress?: ReadContext['progress']) {
     this.bytes = bytes;
     this.progress = progress;
+  }
+
+  /** Goes on with the next piece of the file, which starts a line. */
+  resume(bytes: Uint8Array, offset: number): void {
+    this.bytes = bytes;
+    this.offset = offset;
+    this.at = 0;
   }
 
   /** The next byte that is not blank. A line's end, a comment and the file's end all give LF. */
@@ -224,7 +233,7 @@ export class Scanner {
     const value = this.number(what, true);
     if (!Number.isNaN(value)) return value;
     if (LOST_VALUE.test(decodeText(this.bytes.subarray(start, this.at)))) {
-      soup.lostPoints.append([soup.points.count, start, this.line]);
+      soup.lostPoints.append([soup.points.count, this.offset + start, this.line]);
       return NaN;
     }
     this.at = start;

@@ -4,6 +4,7 @@ import { notFinite } from './binary.ts';
 import { viewOf } from './encoding.ts';
 import { BATCH_POINTS, FloatTable } from './float-table.ts';
 import { truncated } from './limits.ts';
+import type { Pieces } from './pieces.ts';
 import { Scanner } from './scanner.ts';
 import { checkFaceCount, type ReadContext, Soup } from './soup.ts';
 import { HEADER_BYTES, linedUp, TRIANGLE_BYTES } from './stl-records.ts';
@@ -41,12 +42,9 @@ function readCornerBits(view: DataView, offset: number, first: number, end: numb
   return spare;
 }
 
-/** Gives some bytes of a file, which need stay as they are only until the next call. */
-type Pieces = (start: number, length: number) => Uint8Array;
-
 /** Reads a binary STL whose records are where the standard puts them. The header says how many, unless `faces` does. */
 export function readStlInPieces(
-  pieceAt: Pieces,
+  pieceAt: Pieces['at'],
   { weld, progress }: ReadContext,
   faces = viewOf(pieceAt(80, 4)).getUint32(0, true),
 ): Soup {

@@ -2,6 +2,7 @@ import { counted } from '../../mesh/words.ts';
 import { startsWith, viewOf } from '../encoding.ts';
 import { settleLostPoints } from '../extreme-points.ts';
 import { truncated } from '../limits.ts';
+import { linesIn, type Pieces } from '../pieces.ts';
 import { Scanner } from '../scanner.ts';
 import { asIndex, type ReadContext, Soup } from '../soup.ts';
 import { addMaterials, extraOfStatement, isMaterialStatement } from './mtl.ts';
@@ -25,23 +26,22 @@ const PARTS_OF_FREE_FORMS = new Set(
 const GARBLED_KEYWORD = /^[?\u0080-\u{10ffff}]+([vf])$/u;
 
 /** Reads the file alone. Its materials get their names, but not their looks. */
-export function readObj(bytes: Uint8Array, { progress, attributes }: ReadContext): Soup {
-  const text = new Scanner(bytes, progress);
-  const soup = new Soup(expectedCounts(bytes));
+export function readObj(file: Pieces, { progress, attributes }: ReadContext): Soup {
+  const text = new Scanner(new Uint8Array(), progress);
+  const soup = new Soup(expectedCounts(file));
   const values = attributes ? new ObjValues(soup) : undefined;
   const readOther = otherStatementReader(text, soup, values);
-  let [hasUvs, hasNormals, hasColours] = [false, false, false];
-  const view = viewOf(bytes);
-  const end = bytes.lastIndexOf(10);
+  let [inHeader, hasUvs, hasNormals, hasColours] = [true, false, false, false];
+  text.onComment = () => {
+    if (inHeader) values?.comments.push(text.restOfLine());
+    else if (startsWith(text.bytes, '#MRGB', text.at)) soup.extras.add('ZBrush’s vertex paint');
+  };
 
-  text.onComment = () => values?.comments.push(text.restOfLine());
-  text.findText();
-  text.onComment = () => startsWith(bytes, '#MRGB', text.at) && soup.extras.add('ZBrush’s vertex paint');
-  for (; text.findText(); text.nextLine()) {
+  function readStatement(view: DataView, end: number): void {
     const start = text.at;
     const firstCorner = soup.corners.length;
-    if (readPlainFaces(text, soup, view, end)) values?.readSlashes(bytes, start, text.at, firstCorner);
-    else if (readPlainVertices(text, soup, view, end)) continue;
+    if (readPlainFaces(text, soup, view, end)) values?.readSlashes(text.bytes, start, text.at, firstCorner);
+    else if (readPlainVertices(text, soup, view, end)) return;
     else if (text.take('v')) {
       text.vertex(soup);
       if ((values || !hasColours) && !text.atLineEnd()) hasColours = readColour(text, soup, values) || hasColours;
@@ -56,19 +56,26 @@ export function readObj(bytes: Uint8Array, { progress, attributes }: ReadContext
       else skipLikeLines(text, view, end);
     } else readOther.statement();
   }
+  for (const [bytes, offset] of linesIn(file)) {
+    const [view, end] = [viewOf(bytes), bytes.lastIndexOf(10)];
+    for (text.resume(bytes, offset); text.findText(); text.nextLine()) {
+      inHeader = false;
+      readStatement(view, end);
+    }
+  }
 
   if (hasUvs) soup.extras.add('UVs');
   if (hasNormals) soup.extras.add('normals');
   if (hasColours) soup.extras.add('colours');
   readOther.confess();
   text.confessGuesses(soup);
-  settleLostPoints(soup, (at, line) => text.lostCoordinate(at, line));
+  settleLostPoints(soup, (at, line) => new Scanner(file.at(at, 4096)).lostCoordinate(0, line));
   values?.finish();
   return soup;
 }
 
-export async function readObjWithMaterials(bytes: Uint8Array, context: ReadContext): Promise<Soup> {
-  const soup = readObj(bytes, context);
+export async function readObjWithMaterials(file: Pieces, context: ReadContext): Promise<Soup> {
+  const soup = readObj(file, context);
   await addMaterials(soup, context);
   return soup;
 }

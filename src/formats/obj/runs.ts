@@ -1,8 +1,9 @@
 // Nearly all of an OBJ file is runs of lines like "v 1.5 -2 0.25" and "f 1/1 2/2 3/3". These loops take such a run with
 // no call for each byte. Each stops at the end of the last line that holds nothing unusual, and leaves the rest, and
-// every error, to the scanner. A line that starts before `end`, the file's last line feed, cannot run off the file.
+// every error, to the scanner. A line that starts before `end`, the last line feed, cannot run off the bytes.
 import { POWERS_OF_TEN } from '../decimal.ts';
 import { LIMITS } from '../limits.ts';
+import type { Pieces } from '../pieces.ts';
 import type { Scanner } from '../scanner.ts';
 import type { Soup } from '../soup.ts';
 
@@ -96,11 +97,12 @@ const SAMPLES = 256;
 const SAMPLE_BYTES = 256;
 
 /** A little more than the file seems to hold, going by samples. Too little room means copying, and so does far too much. */
-export function expectedCounts(bytes: Uint8Array): { vertices: number; faces: number } {
-  const step = Math.max(SAMPLE_BYTES, Math.floor(bytes.length / SAMPLES));
+export function expectedCounts(file: Pieces): { vertices: number; faces: number } {
+  const step = Math.max(SAMPLE_BYTES, Math.floor(file.length / SAMPLES));
   let [vertices, faces] = [0, 0];
-  for (let from = 0; from < bytes.length; from += step) {
-    for (let at = from; at < from + SAMPLE_BYTES && at + 2 < bytes.length; at++) {
+  for (let from = 0; from < file.length; from += step) {
+    const bytes = file.at(from, SAMPLE_BYTES + 2);
+    for (let at = 0; at + 2 < bytes.length; at++) {
       if (bytes[at] !== LF || bytes[at + 2] !== SPACE) continue;
       if (bytes[at + 1] === LETTER_V) vertices++;
       if (bytes[at + 1] === LETTER_F) faces++;

@@ -7,7 +7,7 @@ import { readMesh } from '../formats/read.ts';
 import { writeBinaryStl } from '../formats/write-binary.ts';
 import { gatherPositions } from '../mesh/mesh.ts';
 import { torus } from '../mesh/samples/shapes.ts';
-import { readLargeStl } from './large-stl.ts';
+import { readLargeFile } from './large-file.ts';
 
 const stl = () => Buffer.concat([...writeBinaryStl({ mesh: torus(150, 71) })]);
 
@@ -23,7 +23,7 @@ test.each([
   ['off', 63_900],
 ])('read in pieces with the weld %s, it has the corners that three.js finds', async (weld, vertices) => {
   const bytes = stl().fill('COLOR=', 0, 6);
-  const { mesh, ...about } = readLargeStl(onDisk(bytes), weld);
+  const { mesh, ...about } = await readLargeFile(onDisk(bytes), { weld });
   const theirs = new STLLoader().parse(Uint8Array.from(bytes).buffer).attributes.position.array;
   expect(gatherPositions(mesh.positions, mesh.corners).findIndex((value, i) => value !== theirs[i])).toBe(-1);
   expect([mesh.corners.length, mesh.positions.length]).toEqual([theirs.length / 3, 3 * vertices]);
@@ -31,13 +31,13 @@ test.each([
   expect({ ...(await readMesh(bytes, { weld })), mesh: undefined }).toEqual(about);
 });
 
-test('a fault is named by its byte in the file, not in the piece', () => {
+test('a fault is named by its byte in the file, not in the piece', async () => {
   const [bytes, at] = [stl(), 84 + 50 * 20_000 + 16];
   bytes.writeFloatLE(NaN, at);
-  expect(() => readLargeStl(onDisk(bytes))).toThrow(`${at}`);
+  await expect(readLargeFile(onDisk(bytes), {})).rejects.toThrow(`${at}`);
 });
 
-test('a file of another length or kind is left to the other readers', () => {
+test('a file of another length or kind is left to the other readers', async () => {
   for (const bytes of [stl().subarray(0, -1), stl().fill('PK\x03\x04', 0, 4)])
-    expect(readLargeStl(onDisk(bytes))).toBeUndefined();
+    expect(await readLargeFile(onDisk(bytes), {})).toBeUndefined();
 });
