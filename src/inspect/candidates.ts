@@ -1,8 +1,8 @@
 import { boxesOfNodes } from '../mesh/box-tree.ts';
+import type { Branches } from '../mesh/branches.ts';
 import { branchByKeys } from '../mesh/key-tree.ts';
-import type { Branches } from '../mesh/morton-tree.ts';
 
-/** Each shell's box, with its volume as a fourth dimension: a shell can lie only in one that exceeds it in all. */
+/** Each shell's box and size. A shell can lie only in one that exceeds it in both. The same goes for the rims of holes. */
 export interface Extents {
   boxes: Float64Array;
   sizes: Float64Array;

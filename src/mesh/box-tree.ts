@@ -1,6 +1,7 @@
+import type { Branches } from './branches.ts';
 import { inStretches } from './lists.ts';
 import type { Point } from './mesh.ts';
-import { type Branches, branchByPlace, type Width } from './morton-tree.ts';
+import { branchByPlace, type Width } from './morton-tree.ts';
 
 /** Boxes are six numbers each: the low corner, then the high one. */
 export function boxesOverlap(a: Float64Array, i: number, b: Float64Array, j: number): boolean {

@@ -1,4 +1,4 @@
-import type { Branches } from './morton-tree.ts';
+import { type Branches, branch } from './branches.ts';
 
 const LEAF_SIZE = 2;
 
@@ -35,21 +35,9 @@ function partition(items: Int32Array, from: number, to: number, keys: Float64Arr
  * over centres, it parts items that differ only in size or direction. It reorders `items`.
  */
 export function branchByKeys(items: Int32Array, keys: Float64Array, tieBreakers = keys): Branches {
-  const [start, end, child] = [0, 1, 2].map(() => new Int32Array(2 * items.length + 1));
-  end[0] = items.length;
-  let nodes = 1;
-  for (let node = 0; node < nodes; node++) {
-    const from = start[node];
-    const to = end[node];
-    if (to - from <= LEAF_SIZE) continue;
+  return branch(items, LEAF_SIZE, (from, to) => {
     let middle = partition(items, from, to, keys);
     if (middle === from) middle = partition(items, from, to, tieBreakers);
-    if (middle === from || middle === to) middle = (from + to) >>> 1;
-    child[node] = nodes;
-    start[nodes] = from;
-    end[nodes++] = middle;
-    start[nodes] = middle;
-    end[nodes++] = to;
-  }
-  return { items, start, end, child: child.subarray(0, nodes) };
+    return middle === from || middle === to ? (from + to) >>> 1 : middle;
+  });
 }

@@ -1,17 +1,8 @@
 // A tree that parts items by where their centres lie on a Z curve.
+import { type Branches, branch } from './branches.ts';
 import { identity } from './lists.ts';
 
 const LEAF_SIZE = 4;
-
-/** A binary tree over numbered items. Node 0 is the root, and children come after their parent. */
-export interface Branches {
-  /** The items, ordered so that each node's are together: from `start[node]` up to `end[node]`. */
-  items: Int32Array;
-  start: Int32Array;
-  end: Int32Array;
-  /** For each node its first child, with the second after it; 0 for a leaf. */
-  child: Int32Array;
-}
 
 /** How many numbers an item has: the two corners of a box, or one point, which stands for both. */
 export type Width = 3 | 6;
@@ -19,30 +10,17 @@ export type Width = 3 | 6;
 /** Parts each node where the highest differing bit of its sorted codes changes. */
 export function branchByPlace(boxes: Float64Array, width: Width): Branches {
   const items = identity(boxes.length / width);
-  const [start, end, child] = [0, 1, 2].map(() => new Int32Array(2 * items.length + 1));
   const codes = mortonOrder(boxes, width, items);
-  end[0] = codes.length;
-  let nodes = 1;
-  for (let node = 0; node < nodes; node++) {
-    const from = start[node];
-    const to = end[node];
-    if (to - from <= LEAF_SIZE) continue;
+  return branch(items, LEAF_SIZE, (from, to) => {
     // Items too close for this grid, as when one stray vertex lies far off, get a finer one.
-    if (codes[from] === codes[to - 1] && to - from > 64) {
+    if (codes[from] === codes[to - 1] && to - from > 64)
       codes.set(mortonOrder(boxes, width, items.subarray(from, to)), from);
-    }
-    let middle = (from + to) >>> 1;
-    if (codes[from] !== codes[to - 1]) {
-      const bit = 1 << (31 - Math.clz32(codes[from] ^ codes[to - 1]));
-      for (middle = from; !(codes[middle] & bit); ) middle++;
-    }
-    child[node] = nodes;
-    start[nodes] = from;
-    end[nodes++] = middle;
-    start[nodes] = middle;
-    end[nodes++] = to;
-  }
-  return { items, start, end, child: child.subarray(0, nodes) };
+    if (codes[from] === codes[to - 1]) return (from + to) >>> 1;
+    const bit = 1 << (31 - Math.clz32(codes[from] ^ codes[to - 1]));
+    let middle = from;
+    while (!(codes[middle] & bit)) middle++;
+    return middle;
+  });
 }
 
 /** Puts two zero bits after each of ten bits. */
