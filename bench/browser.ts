@@ -1,4 +1,4 @@
-// The page's own time at a million triangles: its longest pauses, a step, a pick and an edit.
+// The page's own time at a million triangles, unless TRIANGLES says otherwise: its longest pauses, a step, a pick and an edit.
 import { setTimeout } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import { torusOf, withFile } from './meshes.ts';

@@ -59,8 +59,8 @@ test('after edits of a large mesh, the counts are a fresh inspection’s, also a
   await app.open(await large());
   await app.goTo('v7');
   await app.openTool('Edit');
-  // The edit after an undo finds no spares, and copies its arrays.
-  for (const button of ['Split the edge', 'Flip', 'Undo', 'Delete the face']) {
+  // The flip is refused, and hands its spares back. The edit after an undo finds none, and copies its arrays.
+  for (const button of ['Split the face', 'Flip', 'Split the edge', 'Undo', 'Delete the face']) {
     await app.click(button);
     await app.idle();
   }

@@ -4,7 +4,6 @@ import { edgeKey, type Point, pointOf, vertexCount } from '../../mesh/mesh.ts';
 import { headOf } from '../../mesh/sides.ts';
 import { distance, mix } from '../../mesh/vector.ts';
 import type { Survey } from '../survey.ts';
-
 import { allowedAlong, type Limits, type Overlap, overlapOf } from './overlap.ts';
 
 /** Shares of an object's diagonal: the widest crack, and a gap that only rounding can have made. */
