@@ -59,11 +59,16 @@ test('after edits of a large mesh, the counts are a fresh inspection’s, also a
   await app.open(await large());
   await app.goTo('v7');
   await app.openTool('Edit');
-  // The flip is refused, and hands its spares back. The edit after an undo finds none, and copies its arrays.
-  for (const button of ['Split the face', 'Flip', 'Split the edge', 'Undo', 'Delete the face']) {
-    await app.click(button);
-    await app.idle();
-  }
+  const click = async (...buttons) => {
+    for (const button of buttons) {
+      await app.click(button);
+      await app.idle();
+    }
+  };
+  await click('Split the edge', 'Flip', 'Split the face', 'Flip');
+  await expect(page.locator('.refusal')).toBeVisible();
+  // A refusal hands its spares back. The edit after an undo finds none, and copies its arrays.
+  await click('Split the edge', 'Undo', 'Undo', 'Undo', 'Delete the face');
   const counts = async () => {
     await app.idle();
     return (await app.region('Summary').textContent()).replace(/^.*?Vertices/, '');

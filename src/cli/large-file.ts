@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import type { Model } from '../formats/model.ts';
-import { type ReadOptions, readInPieces } from '../formats/read.ts';
-import { checkReadable, cutShort } from './files.ts';
+import { type ReadOptions, readInPieces, readMesh } from '../formats/read.ts';
+import { checkReadable, cutShort, readBytes, siblingsOf } from './files.ts';
 
 /** Small enough to stay in the processor's cache. */
 const PIECE_BYTES = 2 ** 18;
@@ -28,4 +28,10 @@ export async function readLargeFile(path: string, options: ReadOptions): Promise
   } finally {
     closeSync(file);
   }
+}
+
+/** Reads any mesh file, in pieces where it can. */
+export async function readModel(path: string, attributes: boolean): Promise<Model> {
+  const options = { name: path, attributes, sibling: siblingsOf(path) };
+  return (await readLargeFile(path, options)) ?? readMesh(await readBytes(path), options);
 }

@@ -1,10 +1,9 @@
 import { parseArgs } from 'node:util';
-import { readMesh } from '../formats/read.ts';
 import { classifyEdges } from '../inspect/topology.ts';
 import { linkSides } from '../mesh/sides.ts';
 import { grouped, messageOf } from '../mesh/words.ts';
 import { type MemoryRow, measureMemory } from '../structures/memory.ts';
-import { readBytes, siblingsOf } from './files.ts';
+import { readModel } from './large-file.ts';
 import { printLines, WrongCall } from './terminal.ts';
 
 const line = (id: string, ...figures: string[]) =>
@@ -37,11 +36,9 @@ export async function memory(args: string[]): Promise<number> {
   });
   if (positionals.length !== 1) throw new WrongCall('memory needs exactly one file.');
   const [file] = positionals;
-  const { mesh } = await readBytes(file)
-    .then((bytes) => readMesh(bytes, { name: file, sibling: siblingsOf(file) }))
-    .catch((error) => {
-      throw new Error(`${file}: ${messageOf(error)}`);
-    });
+  const { mesh } = await readModel(file, false).catch((error) => {
+    throw new Error(`${file}: ${messageOf(error)}`);
+  });
   const rows = measureMemory(mesh, classifyEdges(linkSides(mesh)).count);
   if (values.json) console.log(JSON.stringify(rows.map(forJson), null, 2));
   else printLines(readable(rows));

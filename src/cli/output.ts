@@ -14,12 +14,10 @@ import { dirname, join, parse } from 'node:path';
 import { EXPORT_FORMATS, type ExportFormat } from '../formats/export-formats.ts';
 import { explainFailure } from '../formats/limits.ts';
 import { extensionOf } from '../formats/paths.ts';
-import { readMesh } from '../formats/read.ts';
 import { checkedStated } from '../formats/units.ts';
 import type { writeFiles } from '../formats/write.ts';
 import { counted, messageOf } from '../mesh/words.ts';
-import { readBytes, siblingsOf } from './files.ts';
-import { readLargeFile } from './large-file.ts';
+import { readModel } from './large-file.ts';
 import { WrongCall } from './terminal.ts';
 
 export const OUTPUT_OPTIONS = {
@@ -65,10 +63,7 @@ export function outputCall(command: string, files: string[], values: Values) {
   };
 }
 
-export async function readWhole(file: string) {
-  const options = { name: file, attributes: true, sibling: siblingsOf(file) };
-  return (await readLargeFile(file, options)) ?? readMesh(await readBytes(file), options);
-}
+export const readWhole = (file: string) => readModel(file, true);
 
 export const writtenLines = (result: {
   companions: string[];

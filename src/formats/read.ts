@@ -7,7 +7,7 @@ import { readOff } from './off.ts';
 import { extensionOf } from './paths.ts';
 import { inOnePiece, type Pieces, wholeLines } from './pieces.ts';
 import { readPlyWithTextures } from './ply/read.ts';
-import { kindByStart, recognise, startsAsObj } from './recognise.ts';
+import { HEAD_BYTES, kindByStart, recognise, startsAsObj } from './recognise.ts';
 import type { ReadContext, WeldMode } from './soup.ts';
 import { readBinaryStl, readStlInPieces, readTextStl } from './stl.ts';
 import { isTar, openTar } from './tar.ts';
@@ -84,8 +84,6 @@ async function readFile(file: Uint8Array, options: ReadOptions, depth: number): 
   if (!isPackage) return readBundle(entries, options, deeper(depth));
   return modelFromSoup(await (await import('./3mf/read.ts')).read3mf(entries, context), '3mf', weld);
 }
-
-const HEAD_BYTES = 65_536;
 
 /** Reads a file that its start shows to be an OBJ, or a binary STL of the standard's length. Gives nothing for any other. */
 export async function readInPieces(file: Pieces, options: ReadOptions): Promise<Model | undefined> {

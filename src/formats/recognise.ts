@@ -83,7 +83,7 @@ function looksLikeText(bytes: Uint8Array): boolean {
   return control < 0 || isBlank(bytes.subarray(control));
 }
 
-const HEAD_BYTES = 65536;
+export const HEAD_BYTES = 65536;
 
 /** The first line that only one format has. Titles, comments and materials may come before it, at any length. */
 function kindOfLines(bytes: Uint8Array): Kind | undefined {

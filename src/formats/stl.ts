@@ -78,7 +78,7 @@ export function readStlInPieces(
   return soup;
 }
 
-const namesColours = (header: Uint8Array) => String.fromCharCode(...header.subarray(0, 80)).includes('COLOR=');
+const namesColours = (header: Uint8Array) => String.fromCharCode(...header).includes('COLOR=');
 
 export function readBinaryStl(bytes: Uint8Array, context: ReadContext): Soup {
   if (bytes.length < HEADER_BYTES) throw truncated(`it ends at byte ${bytes.length}, inside the STL header`);

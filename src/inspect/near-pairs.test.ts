@@ -78,6 +78,7 @@ test.each(Object.keys(SHAPES))('with %s, ten times the size takes under fifteen 
       searched(place(SHAPES[name](size)), () => pairs++);
       return pairs;
     });
-    expect(large).toBeLessThanOrEqual(15 * small);
+    if (small) expect(large).toBeLessThan(15 * small);
+    else expect(large).toBe(0);
   }
 });

@@ -96,14 +96,15 @@ export class Layers {
       return;
     }
     const base = baseOf(drawing);
-    if (base.positions !== this.base) this.fill(base);
+    const isNew = base.positions !== this.base;
+    if (isNew) this.fill(base);
     this.base = base.positions;
     const { vertices, edges, triangles } = drawing.amended?.amendment ?? noAmendment(base);
     const placed = (corners: Int32Array) => gatherScene(drawing.positions, corners);
     this.surface.amend(triangles.kept, 3, placed(addedCorners(triangles, drawing.triangles, 3)));
     this.dots.amend(vertices.kept, 1, placed(vertices.added));
     if (!isThick(base)) this.hairlines.amend(edges.kept, 2, placed(addedCorners(edges, drawing.edges, 2)));
-    else this.edges.fillSegments(placed(drawing.edges));
+    else if (drawing.amended || !isNew) this.edges.fillSegments(placed(drawing.edges));
   }
 
   private fill(arrays: Arrays, dotted?: Int32Array): void {
